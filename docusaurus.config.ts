@@ -1,0 +1,47 @@
+import type * as Preset from "@docusaurus/preset-classic";
+import type { Config } from "@docusaurus/types";
+import { prismTheme } from "./src/css/prism-theme.ts";
+
+const WORKING_GROUP = "https://github.com/ethdebug/format";
+
+/** `handbook`, `/handbook` and `/handbook/` all mean `/handbook/`. */
+const baseUrl = `/${process.env.BASE_URL ?? ""}/`.replace(/\/+/g, "/");
+
+const config: Config = {
+  title: "ethdebug handbook",
+  tagline:
+    "Learn and implement the debugging data format for EVM smart contracts",
+  url: process.env.SITE_URL ?? "http://localhost:3000",
+  baseUrl,
+  future: { v4: true, faster: true },
+  onBrokenLinks: "throw",
+  onBrokenAnchors: "throw",
+  onDuplicateRoutes: "throw",
+  markdown: { hooks: { onBrokenMarkdownLinks: "throw" } },
+  presets: [
+    [
+      "classic",
+      {
+        docs: { sidebarPath: "./sidebars.ts" },
+        blog: false,
+        theme: { customCss: "./src/css/custom.css" },
+      } satisfies Preset.Options,
+    ],
+  ],
+  themeConfig: {
+    colorMode: { respectPrefersColorScheme: true },
+    navbar: {
+      title: "ethdebug handbook",
+      items: [{ to: "/docs/implementation-guides/", label: "Guides" }],
+    },
+    footer: {
+      copyright: `An independent site. ethdebug/format is the work of the <a href="${WORKING_GROUP}">ethdebug working group</a>.`,
+    },
+    prism: {
+      theme: prismTheme,
+      additionalLanguages: ["solidity", "bash", "json"],
+    },
+  } satisfies Preset.ThemeConfig,
+};
+
+export default config;

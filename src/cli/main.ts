@@ -1,0 +1,18 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { addServe } from "./serve.ts";
+
+const program = new Command("ethdebug-handbook")
+  .description(
+    "Tools for ethdebug/format, the debugging data format for EVM smart contracts.",
+  )
+  .exitOverride();
+addServe(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) throw error;
+  // Exit code 1 is kept for problems found in the input.
+  process.exitCode = error.exitCode === 0 ? 0 : 2;
+}

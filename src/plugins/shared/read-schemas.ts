@@ -1,0 +1,34 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join, sep } from "node:path";
+import { parse } from "yaml";
+
+const SUFFIX = ".schema.yaml";
+
+export interface SchemaFile {
+  /** The name without `ethdebug/format/`, such as `pointer/region/storage`. */
+  name: string;
+  file: string;
+  text: string;
+  schema: Record<string, unknown>;
+}
+
+/** Every schema under a folder, sorted by name. */
+export function readSchemas(folder = "spec"): SchemaFile[] {
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith(SUFFIX))
+    .map((path) => path.slice(0, -SUFFIX.length).replaceAll(sep, "/"))
+    .sort()
+    .map((name) => readSchema(name, join(folder, name + SUFFIX)));
+}
+
+function readSchema(name: string, file: string): SchemaFile {
+  const text = readFileSync(file, "utf8");
+  try {
+    const schema = parse(text);
+    const id = `schema:ethdebug/format/${name}`;
+    if (schema?.$id !== id) throw new Error(`its $id must be "${id}"`);
+    return { name, file, text, schema };
+  } catch (cause) {
+    throw new Error(`${file}: ${(cause as Error).message}`, { cause });
+  }
+}
