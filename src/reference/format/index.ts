@@ -1,0 +1,8 @@
+export {
+  lineAndColumn,
+  parseText,
+  TextError,
+  type ParsedText,
+  type Span,
+} from "./parse/index.ts";
+export type * from "./types/index.ts";

@@ -1,0 +1,52 @@
+import { outlineJson } from "./json.ts";
+import { findOutline, pathAt, type Outline, type Span } from "./outline.ts";
+import { TextError } from "./syntax-error.ts";
+import { parseYaml } from "./yaml.ts";
+
+export { TextError, type Span };
+
+export type Syntax = "json" | "yaml";
+
+export interface ParsedText {
+  value: unknown;
+  syntax: Syntax;
+  /** Where the value at a JSON Pointer stands, or the nearest one around it. */
+  locate(path: string): Span & { key?: Span };
+  /** The JSON Pointer of the innermost value at an offset in the text. */
+  pathAt(offset: number): string;
+}
+
+/** Reads JSON or YAML, and keeps the places of its values. Throws a `TextError`. */
+export function parseText(text: string): ParsedText {
+  if (text.trim() === "") throw new TextError("there is nothing here yet", 0);
+  try {
+    const outline = outlineJson(text);
+    return parsed("json", JSON.parse(text), outline);
+  } catch (error) {
+    // YAML would accept much broken JSON, and read it as something else.
+    if (/^\s*(\[\s*)*(\{\s*("|$)|$)/.test(text.slice(0, 2000))) throw error;
+    const { value, outline } = parseYaml(text);
+    return parsed("yaml", value, outline);
+  }
+}
+
+function parsed(syntax: Syntax, value: unknown, outline: Outline): ParsedText {
+  return {
+    value,
+    syntax,
+    locate(path) {
+      const { from, to, key } = findOutline(outline, path);
+      return { from, to, key };
+    },
+    pathAt: (offset) => pathAt(outline, offset),
+  };
+}
+
+/** Lines and columns count from 1. */
+export function lineAndColumn(
+  text: string,
+  offset: number,
+): { line: number; column: number } {
+  const lines = text.slice(0, offset).split("\n");
+  return { line: lines.length, column: lines.at(-1)!.length + 1 };
+}

@@ -1,0 +1,62 @@
+import { printParseErrorCode, visit } from "jsonc-parser";
+import type { Outline, Span } from "./outline.ts";
+import { MAX_TEXT_DEPTH, TextError, tooDeep } from "./syntax-error.ts";
+
+const MESSAGES: Record<string, string> = {
+  InvalidSymbol: "this is not JSON: strings and keys need double quotes",
+  PropertyNameExpected: "expected a key in double quotes",
+  ValueExpected: "expected a value",
+  ColonExpected: "expected `:` after the key",
+  CommaExpected: "expected `,`",
+  CloseBraceExpected: "an object is not closed: expected `}`",
+  CloseBracketExpected: "a list is not closed: expected `]`",
+  EndOfFileExpected: "there is more text after the end of the value",
+  InvalidCommentToken: "JSON has no comments",
+  UnexpectedEndOfString: "a string is not closed",
+  InvalidCharacter: "a control character in a string must be escaped",
+  InvalidEscapeCharacter: "this string has an unknown escape",
+};
+
+/** Finds where each value stands. Throws a `TextError` at the first fault. */
+export function outlineJson(text: string): Outline {
+  const open: Outline[] = [{ from: 0, to: text.length, children: new Map() }];
+  let member: { name: string; key: Span } | undefined;
+
+  const add = (node: Outline): void => {
+    const siblings = open.at(-1)!.children!;
+    siblings.set(member?.name ?? String(siblings.size), node);
+    node.key = member?.key;
+    member = undefined;
+  };
+  const begin = (from: number): void => {
+    if (open.length > MAX_TEXT_DEPTH) throw tooDeep(from);
+    const node = { from, to: from, children: new Map() };
+    add(node);
+    open.push(node);
+  };
+  const end = (offset: number): void => {
+    open.pop()!.to = offset + 1;
+  };
+
+  visit(
+    text,
+    {
+      onObjectBegin: begin,
+      onArrayBegin: begin,
+      onObjectEnd: end,
+      onArrayEnd: end,
+      onObjectProperty: (name, from, length) =>
+        void (member = { name, key: { from, to: from + length } }),
+      onLiteralValue: (_value, from, length) =>
+        add({ from, to: from + length }),
+      onError: (code, offset) => {
+        throw new TextError(
+          MESSAGES[printParseErrorCode(code)] ?? "this is not valid JSON",
+          offset,
+        );
+      },
+    },
+    { disallowComments: true },
+  );
+  return open[0].children!.get("0")!;
+}

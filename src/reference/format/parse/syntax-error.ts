@@ -1,0 +1,21 @@
+/** Parsers recurse, so nesting is refused long before the call stack would end. */
+export const MAX_TEXT_DEPTH = 400;
+
+/** Text that is neither JSON nor YAML. */
+export class TextError extends Error {
+  override name = "TextError";
+
+  constructor(
+    message: string,
+    readonly offset: number,
+  ) {
+    super(message);
+  }
+}
+
+export function tooDeep(offset: number): TextError {
+  return new TextError(
+    `values are nested more than ${MAX_TEXT_DEPTH} levels deep`,
+    offset,
+  );
+}
