@@ -1,0 +1,33 @@
+$schema: https://json-schema.org/draft/2020-12/schema
+$id: schema:ethdebug/format/type/elementary/fixed
+title: ethdebug/format/type/elementary/fixed
+description: |
+  A signed decimal number with a fixed count of digits after the point.
+
+  The bytes hold a two's complement integer, and the value is that integer
+  divided by 10^`places`. With two places, −75 means −0.75.
+type: object
+properties:
+  kind:
+    description: Marks the type as `fixed`.
+    const: fixed
+  class:
+    description: May be omitted, since the kind implies it.
+    const: elementary
+  bits:
+    description: The width in bits, which is always a whole number of bytes.
+    type: integer
+    minimum: 8
+    maximum: 256
+    multipleOf: 8
+  places:
+    description: How many decimal digits follow the point.
+    type: integer
+    minimum: 1
+    maximum: 80
+required: [kind, bits, places]
+examples:
+  # Vyper's `decimal`
+  - kind: fixed
+    bits: 168
+    places: 10

@@ -1,0 +1,33 @@
+$schema: https://json-schema.org/draft/2020-12/schema
+$id: schema:ethdebug/format/type/elementary/ufixed
+title: ethdebug/format/type/elementary/ufixed
+description: |
+  An unsigned decimal number with a fixed count of digits after the point.
+
+  The bytes hold an unsigned integer, and the value is that integer divided by
+  10^`places`. With two places, 1250 means 12.50.
+type: object
+properties:
+  kind:
+    description: Marks the type as `ufixed`.
+    const: ufixed
+  class:
+    description: May be omitted, since the kind implies it.
+    const: elementary
+  bits:
+    description: The width in bits, which is always a whole number of bytes.
+    type: integer
+    minimum: 8
+    maximum: 256
+    multipleOf: 8
+  places:
+    description: How many decimal digits follow the point.
+    type: integer
+    minimum: 1
+    maximum: 80
+required: [kind, bits, places]
+examples:
+  # Solidity's `ufixed128x18`
+  - kind: ufixed
+    bits: 128
+    places: 18
