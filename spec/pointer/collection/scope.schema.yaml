@@ -1,0 +1,34 @@
+$schema: https://json-schema.org/draft/2020-12/schema
+$id: schema:ethdebug/format/pointer/collection/scope
+title: ethdebug/format/pointer/collection/scope
+description: |
+  Gives names to values, for use in one pointer.
+
+  A scope saves repeating an expression, and is the way to pass arguments to a
+  template.
+type: object
+properties:
+  define:
+    description: |
+      The variables, by name. They are evaluated in the order written, and each
+      may use those before it.
+    type: object
+    propertyNames:
+      $ref: schema:ethdebug/format/pointer/identifier
+    additionalProperties:
+      $ref: schema:ethdebug/format/pointer/expression
+  in:
+    description: The pointer that sees the variables. Nothing outside it does.
+    $ref: schema:ethdebug/format/pointer
+required: [define, in]
+additionalProperties: false
+examples:
+  # A mapping entry, worked out in named steps [state: mapping]
+  - define:
+      key: "0xa11ce00000000000000000000000000000000001"
+      base: 3
+      entry: { ~keccak256: [{ ~wordsized: key }, { ~wordsized: base }] }
+    in:
+      name: balance
+      location: storage
+      slot: entry

@@ -1,0 +1,35 @@
+$schema: https://json-schema.org/draft/2020-12/schema
+$id: schema:ethdebug/format/pointer/template
+title: ethdebug/format/pointer/template
+description: |
+  A pointer with parameters, written once and used by name.
+
+  All values of one type usually share a layout and differ only in where they
+  start. A template states the layout and leaves the rest to variables.
+type: object
+properties:
+  expect:
+    description: The variables that must be in scope wherever the template is used.
+    type: array
+    items:
+      $ref: schema:ethdebug/format/pointer/identifier
+  for:
+    description: The pointer that a reference to the template stands for.
+    $ref: schema:ethdebug/format/pointer
+required: [expect, for]
+additionalProperties: false
+examples:
+  # Any `uint256[]` in storage, given the slot that it is declared at [state: around-template]
+  - expect: [slot]
+    for:
+      group:
+        - name: count
+          location: storage
+          slot: slot
+        - list:
+            count: { ~read: count }
+            each: i
+            is:
+              name: item
+              location: storage
+              slot: { ~sum: [{ ~keccak256: [{ ~wordsized: slot }] }, i] }

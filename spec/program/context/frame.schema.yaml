@@ -1,0 +1,20 @@
+$schema: https://json-schema.org/draft/2020-12/schema
+$id: schema:ethdebug/format/program/context/frame
+title: ethdebug/format/program/context/frame
+description: |
+  Names the compilation stage that a context's facts are about.
+
+  A compiler with an intermediate language can describe one instruction in the
+  terms of each stage. This has nothing to do with call frames.
+type: object
+properties:
+  frame:
+    description: The stage's name, such as `source` or `ir`.
+    type: string
+required: [frame]
+examples:
+  # A range in the intermediate code
+  - frame: ir
+    code:
+      source: { id: 1 }
+      range: { offset: 412, length: 12 }

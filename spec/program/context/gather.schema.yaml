@@ -1,0 +1,28 @@
+$schema: https://json-schema.org/draft/2020-12/schema
+$id: schema:ethdebug/format/program/context/gather
+title: ethdebug/format/program/context/gather
+description: |
+  Several contexts that are all true at once.
+
+  It is needed when facts would compete for one key, such as two source ranges.
+  Facts about one variable may be split across the members.
+type: object
+properties:
+  gather:
+    description: The contexts, all of which hold.
+    type: array
+    minItems: 2
+    items:
+      $ref: schema:ethdebug/format/program/context
+required: [gather]
+examples:
+  # One instruction, located in both the source and the intermediate code
+  - gather:
+      - frame: source
+        code:
+          source: { id: 0 }
+          range: { offset: 60, length: 9 }
+      - frame: ir
+        code:
+          source: { id: 1 }
+          range: { offset: 412, length: 12 }
