@@ -1,0 +1,65 @@
+import { createRequire } from "node:module";
+import { extname } from "node:path";
+import { normalizeTokens, Prism } from "prism-react-renderer";
+import type { Token } from "../../components/CodeListing/types.ts";
+import { prismTheme } from "../../css/prism-theme.ts";
+import type { Link } from "./links.ts";
+import type { Row } from "./rows.ts";
+
+const LANGUAGES = new Map([
+  ...["ts", "mts", "cts"].map((end) => [`.${end}`, "typescript"] as const),
+  ...["js", "mjs", "cjs"].map((end) => [`.${end}`, "javascript"] as const),
+  [".tsx", "tsx"],
+  [".jsx", "jsx"],
+  [".sol", "solidity"],
+  [".yaml", "yaml"],
+  [".yml", "yaml"],
+  [".json", "json"],
+  [".py", "python"],
+]);
+
+// Prism's extra grammars add themselves to a global.
+const globals = globalThis as { Prism?: unknown };
+const previous = globals.Prism;
+globals.Prism = Prism;
+createRequire(__filename)("prismjs/components/prism-solidity");
+globals.Prism = previous;
+
+const COLORS = new Map(
+  prismTheme.styles.flatMap(({ types, style }) =>
+    types.map((type) => [type, style.color] as const),
+  ),
+);
+
+/** Each row's tokens, coloured by the site's theme, with a token for each link. */
+export function highlight(file: string, rows: Row[], links: Link[]): Token[][] {
+  const grammar = Prism.languages[LANGUAGES.get(extname(file)) ?? "plain"];
+  const code = rows.map(({ text }) => text).join("\n");
+  const lines = normalizeTokens(Prism.tokenize(code, grammar));
+
+  return rows.map((row, index) => {
+    const tokens: Token[] = [];
+    let offset = row.offset;
+    for (const { content, types, empty } of lines[index]) {
+      if (empty) continue;
+      const color = types.map((type) => COLORS.get(type)).findLast(Boolean);
+      // Prism leaves plain names joined to their neighbours.
+      for (const text of content.split(/([\p{ID_Continue}$#]+)/u)) {
+        const link = links.find(({ start }) => start === offset);
+        if (text) append(tokens, { text, color, href: link?.href });
+        offset += text.length;
+      }
+    }
+    return tokens;
+  });
+}
+
+/** Joins tokens that look alike, since each one weighs on the page. */
+function append(tokens: Token[], token: Token): void {
+  const last = tokens.at(-1);
+  if (last && last.color === token.color && !last.href && !token.href) {
+    last.text += token.text;
+  } else {
+    tokens.push(token);
+  }
+}

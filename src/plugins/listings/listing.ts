@@ -1,0 +1,82 @@
+import { posixPath } from "@docusaurus/utils";
+import { isAbsolute, relative } from "node:path";
+import type { SourceFile } from "ts-morph";
+import type { Listing } from "../../components/CodeListing/types.ts";
+import { readCatalog } from "./catalog.ts";
+import { selectOrExplain } from "./declarations.ts";
+import { at, ListingError, nearest } from "./errors.ts";
+import { runExtract } from "./extract.ts";
+import { highlight } from "./highlight.ts";
+import { findLinks, type Link } from "./links.ts";
+import { isScript, openProject, readSource } from "./project.ts";
+import type { Request } from "./requests.ts";
+import { rowsOf, type Row } from "./rows.ts";
+import { filesUnder, type Site } from "./site.ts";
+import { signatureSpans, spanOf, type Span } from "./spans.ts";
+
+/** Everything that the browser needs to show one page's listings. */
+export async function buildListings(
+  site: Site,
+  page: string,
+  requests: Request[],
+): Promise<Listing[]> {
+  const catalog = await readCatalog(site);
+  const texts = requests.map(({ file, line }) =>
+    at(page, line, () => readOrExplain(site, file)),
+  );
+  const scripts = requests.map(({ file }) => file).filter(isScript);
+  const project = openProject(site, scripts);
+
+  return requests.map((request, index) => {
+    const text = texts[index];
+    const source = project.getSourceFile(`/${request.file}`);
+    const spans = at(page, request.line, () => choose(request, text, source));
+    if (typeof spans === "string") {
+      const rows = rowsOf(spans, [{ start: 0, end: spans.length }]);
+      const unnumbered = rows.map(({ text, offset }) => ({ text, offset }));
+      return present(request, unnumbered, []);
+    }
+    const links = source
+      ? findLinks(source, spans, catalog, posixPath(page))
+      : [];
+    return present(request, rowsOf(text, spans), links);
+  });
+}
+
+function readOrExplain(site: Site, file: string): string {
+  if (isAbsolute(file) || file.startsWith("../")) {
+    throw new ListingError(`${file} must be a path from the project's root.`);
+  }
+  const text = readSource(site, file);
+  if (text !== undefined) return text;
+  const files = filesUnder(site.root).map((path) =>
+    posixPath(relative(site.root, path)),
+  );
+  throw new ListingError(`there is no file ${file}. ${nearest(file, files)}`);
+}
+
+function choose(
+  request: Request,
+  text: string,
+  source: SourceFile | undefined,
+): Span[] | string {
+  const { file, name, extract, signature } = request;
+  if (!name && !extract) return [{ start: 0, end: text.length }];
+  if (!source) {
+    throw new ListingError(
+      `${file} can only be listed whole: name and extract need TypeScript or JavaScript.`,
+    );
+  }
+  if (extract) return runExtract(extract, source);
+  const nodes = selectOrExplain(source.compilerNode, name!, request);
+  return signature ? signatureSpans(nodes) : nodes.map(spanOf);
+}
+
+function present(request: Request, rows: Row[], links: Link[]): Listing {
+  const { id, file, name, title, usage, signature } = request;
+  const lines = highlight(file, rows, links).map((tokens, index) => ({
+    number: rows[index].number,
+    tokens,
+  }));
+  return { id, file, name, title, usage, signature, lines };
+}

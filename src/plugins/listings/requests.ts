@@ -1,0 +1,108 @@
+import type { Nodes } from "mdast";
+import type {
+  MdxJsxAttribute,
+  MdxJsxFlowElement,
+  MdxJsxTextElement,
+} from "mdast-util-mdx-jsx";
+import { posix } from "node:path";
+import { at, ListingError, nearest } from "./errors.ts";
+
+/** What one `<CodeListing>` asks for. */
+export interface Request {
+  /** From the project's root. */
+  file: string;
+  /** A declaration, with dots for members: `Cursor.View`. */
+  name?: string;
+  /** Chooses among declarations that share the name: `namespace`, `interface`... */
+  kind?: string;
+  signature?: boolean;
+  /** The text of a function from a ts-morph source file to a node, nodes or text. */
+  extract?: string;
+  usage?: boolean;
+  title?: string;
+  /** The anchor. */
+  id: string;
+  /** Where the element is in its page. */
+  line: number;
+}
+
+type Element = MdxJsxFlowElement | MdxJsxTextElement;
+
+const TEXTS = ["file", "name", "kind", "title", "id"];
+const FLAGS = ["signature", "usage"];
+
+export function findElements(node: Nodes): Element[] {
+  if (node.type === "mdxJsxFlowElement" || node.type === "mdxJsxTextElement") {
+    if (node.name === "CodeListing") return [node];
+  }
+  return "children" in node ? node.children.flatMap(findElements) : [];
+}
+
+/** The requests of one page, each with an anchor of its own. */
+export function readRequests(elements: Element[], page: string): Request[] {
+  const taken = new Set<string>();
+  return elements.map((element) => {
+    const line = element.position?.start.line ?? 1;
+    const props = at(page, line, () => readProps(element));
+    const base = props.id ?? anchorOf(props);
+    let id = base;
+    for (let n = 2; taken.has(id); n++) id = `${base}-${n}`;
+    taken.add(id);
+    return { ...props, id, line };
+  });
+}
+
+type Props = Partial<Request> & { file: string };
+
+function readProps(element: Element): Props {
+  if (element.type === "mdxJsxTextElement" || element.children.length > 0) {
+    throw new ListingError("write it on its own line, and end it with />.");
+  }
+  const props: Partial<Request> = Object.fromEntries(
+    element.attributes.map((attribute) => {
+      if (attribute.type !== "mdxJsxAttribute") {
+        throw new ListingError("{...spread} cannot be read at build time.");
+      }
+      return [attribute.name, readValue(attribute)];
+    }),
+  );
+  if (!props.file) throw new ListingError('it needs file="path/from/root".');
+  if (props.name && props.extract) {
+    throw new ListingError("give name or extract, not both.");
+  }
+  if (!props.name && (props.signature || props.kind)) {
+    throw new ListingError("signature and kind need a name.");
+  }
+  return { ...props, file: posix.normalize(props.file) };
+}
+
+function readValue({ name, value }: MdxJsxAttribute): string | boolean {
+  if (TEXTS.includes(name)) {
+    if (typeof value === "string" && value !== "") return value;
+    throw new ListingError(`${name} takes text in quotes: ${name}="...".`);
+  }
+  if (FLAGS.includes(name)) {
+    if (value === null || value === undefined) return true;
+    throw new ListingError(`${name} takes no value: write it alone.`);
+  }
+  if (name === "extract") {
+    if (value && typeof value === "object") return value.value;
+    throw new ListingError("write extract={(sourceFile) => ...}.");
+  }
+  const known = [...TEXTS, ...FLAGS, "extract"];
+  throw new ListingError(`no attribute "${name}". ${nearest(name, known)}`);
+}
+
+/** Made from what is listed and not from its place, so that links outlive edits. */
+function anchorOf({ file, name, kind, signature, extract }: Props): string {
+  return [
+    "listing",
+    name ?? posix.basename(file),
+    kind,
+    signature && "signature",
+    extract && "excerpt",
+  ]
+    .filter(Boolean)
+    .join("-")
+    .replace(/[^\w.-]/g, "_");
+}
