@@ -1,0 +1,78 @@
+import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
+
+/** The number of bytes in an EVM word. */
+export const WORD_SIZE = 32n;
+
+/** Bytes, read as a big-endian number wherever a number is wanted. */
+export class Data extends Uint8Array {
+  /** No bytes at all, which reads as the number 0. */
+  static zero(): Data {
+    return new Data(0);
+  }
+
+  /** A number in as few bytes as hold it. */
+  static fromUint(value: bigint): Data {
+    if (value < 0n)
+      throw new RangeError(`${value} is negative, and Data has no sign`);
+    return value === 0n ? Data.zero() : fromDigits(value.toString(16));
+  }
+
+  static fromNumber(value: number): Data {
+    return Data.fromUint(BigInt(value));
+  }
+
+  /** Keeps leading zeros. An odd digit count gains one more, on the left. */
+  static fromHex(hex: string): Data {
+    if (!/^0x[0-9a-fA-F]*$/.test(hex)) {
+      throw new SyntaxError(
+        `${JSON.stringify(hex)} is not 0x followed by hex digits`,
+      );
+    }
+    return fromDigits(hex.slice(2));
+  }
+
+  /** A copy, so that a machine may go on changing its own buffer. */
+  static fromBytes(bytes: Uint8Array): Data {
+    return new Data(bytes);
+  }
+
+  asUint(): bigint {
+    return BigInt(`0x0${bytesToHex(this)}`);
+  }
+
+  toHex(): string {
+    return `0x${bytesToHex(this)}`;
+  }
+
+  /** Adds zeros on the left, and never cuts. */
+  padUntilAtLeast(length: number): Data {
+    return this.length >= length ? this : this.resizeTo(length);
+  }
+
+  /** Pads or cuts on the left, as a conversion to `uintN` does. */
+  resizeTo(length: number): Data {
+    const resized = new Data(length);
+    if (length >= this.length) resized.set(this, length - this.length);
+    else resized.set(this.subarray(this.length - length));
+    return resized;
+  }
+
+  concat(...others: Data[]): Data {
+    return join([this, ...others]);
+  }
+}
+
+/** Takes a list, since a call can be given only so many arguments. */
+export function join(parts: readonly Uint8Array[]): Data {
+  const joined = new Data(parts.reduce((sum, part) => sum + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    joined.set(part, offset);
+    offset += part.length;
+  }
+  return joined;
+}
+
+function fromDigits(digits: string): Data {
+  return new Data(hexToBytes(digits.length % 2 === 0 ? digits : `0${digits}`));
+}

@@ -1,0 +1,62 @@
+import type { Pointer } from "../format/index.ts";
+import type { Cursor } from "./cursor.ts";
+import { Budget, type Limits } from "./limits.ts";
+import type { Machine } from "./machine.ts";
+import { ROOT } from "./place.ts";
+import { generate } from "./regions/generate.ts";
+import { Output } from "./regions/output.ts";
+import type { Evaluation } from "./scope.ts";
+import type { Step } from "./steps/step.ts";
+import { run } from "./task.ts";
+import { createView } from "./view.ts";
+
+export interface DereferenceOptions {
+  /**
+   * The state in which the pointer was observed: its stack slots count from
+   * that top. Without it, they count from the top of each state viewed.
+   */
+  state?: Machine.State;
+  /** Templates that the pointer may name, such as the resources' `pointers`. */
+  templates?: Pointer.Templates;
+  limits?: Partial<Limits>;
+  /** Told of each step of each view. */
+  onStep?: (step: Step) => void;
+}
+
+/** Makes a cursor for a pointer. Nothing is evaluated until the cursor is viewed. */
+export async function dereference(
+  pointer: Pointer,
+  options: DereferenceOptions = {},
+): Promise<Cursor> {
+  // Asked now, because an adapter's state may move on with its machine.
+  const observed = await options.state?.stack.length;
+  return {
+    async view(state) {
+      const evaluation = await startEvaluation(state, observed, options);
+      const scope = {
+        evaluation,
+        variables: undefined,
+        templates: undefined,
+        draft: undefined,
+      };
+      await run(generate(pointer, scope, ROOT), state);
+      return createView(evaluation, state);
+    },
+  };
+}
+
+/** Each view starts afresh, so views of one cursor cannot disturb each other. */
+async function startEvaluation(
+  state: Machine.State,
+  observed: bigint | undefined,
+  { templates = {}, limits, onStep }: DereferenceOptions,
+): Promise<Evaluation> {
+  const current = await state.stack.length;
+  return {
+    templates,
+    stack: { observed: observed ?? current, current },
+    output: new Output(),
+    budget: new Budget(limits),
+    onStep,
+  };
+}

@@ -1,0 +1,51 @@
+import { positionOf, type Place } from "./place.ts";
+
+export type ErrorCode =
+  | "unknown-variable"
+  | "unknown-region"
+  | "unknown-template"
+  | "no-such-property"
+  | "circular-reference"
+  | "bytes-expected"
+  | "division-by-zero"
+  | "stack-underflow"
+  | "limit-exceeded"
+  | "invalid-pointer";
+
+/** Why a pointer has no meaning in a state. Branch on `code`: the words may change. */
+export class PointerError extends Error {
+  override name = "PointerError";
+  /** A JSON Pointer to the part at fault. */
+  readonly path: string;
+  /** The given template that `path` leads into, if not into the pointer. */
+  readonly template?: string;
+  /** The handbook's route for the rule that was broken. */
+  readonly docs: string;
+
+  constructor(
+    readonly code: ErrorCode,
+    readonly reason: string,
+    place: Place,
+  ) {
+    const { path, template } = positionOf(place);
+    const within =
+      template === undefined ? "the pointer" : `template \`${template}\``;
+    super(`${reason} (at ${shorten(path) || "the top"} of ${within})`);
+    this.path = path;
+    this.template = template;
+    this.docs = `/docs/implementation-guides/pointers/limits-and-errors#${code}`;
+  }
+}
+
+function shorten(path: string): string {
+  return path.length > 200 ? `…${path.slice(-200)}` : path;
+}
+
+/** Most material in circulation predates draft.2, so an old spelling gets a hint. */
+export function spellingHint(name: string): string {
+  const term =
+    /^\$(this|wordsized?|sized\d+|sum|difference|product|quotient|remainder|read|concat|keccak256)$/;
+  return term.test(name)
+    ? `: \`${name}\` became \`~${name.slice(1)}\` in draft.2`
+    : "";
+}

@@ -1,0 +1,64 @@
+import { keccak_256 } from "@noble/hashes/sha3.js";
+import type { Pointer } from "../../format/index.ts";
+import { Data, join, WORD_SIZE } from "../data.ts";
+import { inside, type Place } from "../place.ts";
+import type { Scope } from "../scope.ts";
+import { requireList } from "../shapes.ts";
+import type { Task } from "../task.ts";
+import { evaluate } from "./evaluate.ts";
+import { toBytes } from "./value.ts";
+
+/** Joins the operands as they are, with no padding between them. */
+export function* evaluateConcat(
+  operands: Pointer.Expression[],
+  scope: Scope,
+  place: Place,
+): Task<Data> {
+  requireList(operands, place);
+  const parts: Data[] = [];
+  for (const [index, operand] of operands.entries()) {
+    const at = inside(place, index);
+    const part = toBytes(yield* evaluate(operand, scope, at), at);
+    scope.evaluation.budget.spendBytes(part.length, at);
+    parts.push(part);
+  }
+  return join(parts);
+}
+
+export function* evaluateKeccak256(
+  operands: Pointer.Expression[],
+  scope: Scope,
+  place: Place,
+): Task<Data> {
+  const input = yield* evaluateConcat(operands, scope, place);
+  const hash = Data.fromBytes(keccak_256(input));
+  scope.evaluation.budget.spendBytes(hash.length, place);
+  scope.evaluation.onStep?.({
+    kind: "hash",
+    place,
+    variables: scope.variables,
+    input,
+    hash,
+  });
+  return hash;
+}
+
+/** The width that `~sizedN` or `~wordsized` asks for, if this is one of them. */
+export function resizeWidth(operator: string): bigint | undefined {
+  if (operator === "~wordsized") return WORD_SIZE;
+  const digits = /^~sized([1-9]\d*)$/.exec(operator)?.[1];
+  return digits === undefined ? undefined : BigInt(digits);
+}
+
+/** The only way from an integer to bytes. */
+export function* evaluateResize(
+  width: bigint,
+  operand: Pointer.Expression,
+  scope: Scope,
+  place: Place,
+): Task<Data> {
+  const value = yield* evaluate(operand, scope, place);
+  scope.evaluation.budget.spendBytes(width, place);
+  const data = typeof value === "bigint" ? Data.fromUint(value) : value;
+  return data.resizeTo(Number(width));
+}
