@@ -1,0 +1,44 @@
+import { Ajv2020 } from "ajv/dist/2020.js";
+import { schemas } from "../schemas.ts";
+import { uriOf, type Keywords, type Schema } from "../subschemas.ts";
+
+type Test = (value: unknown) => boolean;
+
+let ajv: Ajv2020 | undefined;
+const tests = new Map<Keywords, Test>();
+
+/** Whether a schema, or any part of one, accepts a value. Compiles on first use. */
+export function accepts(schema: Schema, value: unknown): boolean {
+  if (typeof schema === "boolean") return schema;
+  let test = tests.get(schema);
+  if (!test) {
+    ajv ??= createAjv();
+    test = ajv.getSchema(uriOf(schema).replace(/#$/, "")) as Test;
+    tests.set(schema, test);
+  }
+  return test(value);
+}
+
+// Ajv gives verdicts only. Its `allErrors` mode lists every branch of a union,
+// and takes time quadratic in the number of faults.
+function createAjv(): Ajv2020 {
+  return new Ajv2020({
+    schemas: Object.values(schemas),
+    strict: false,
+    strictNumbers: true,
+    messages: false,
+    // The tests check the schemas themselves, so start-up need not.
+    meta: false,
+    validateSchema: false,
+    inlineRefs: false,
+    code: { process: ignoreInheritedNames },
+  });
+}
+
+/**
+ * Ajv notes evaluated fields in a plain object, where `constructor` and its
+ * like are always found; `unevaluatedProperties: false` would let them through.
+ */
+function ignoreInheritedNames(code: string): string {
+  return code.replace(/!(props\d+\[key\d+\])/g, "($1 !== true)");
+}

@@ -1,0 +1,116 @@
+// Puts into words what is wrong with the set of fields that an object has.
+import type { Problem } from "../problem.ts";
+import type { Keywords, Schema } from "../subschemas.ts";
+import { accepts } from "./accepts.ts";
+import { applicable, definition, marks, type Mark } from "./applicable.ts";
+import { firstComplaint, wrongLength } from "./assertions.ts";
+import { problemAt, subject, within, type Place } from "./place.ts";
+import { unknownValue } from "./repair.ts";
+import { markerNames, type Survey } from "./survey.ts";
+import { code, has, series, shown } from "./words.ts";
+
+export function missingFields(survey: Survey, at: Place): Problem[] {
+  const { object, missing } = survey;
+  if (missing.length === 0) return [];
+  const cause = unknownValue(survey, at);
+  if (cause) return [cause];
+  // An empty object is one mistake, however much it lacks.
+  const empty = Object.keys(object).length === 0;
+  const groups = empty ? [missing] : missing.map((name) => [name]);
+  return groups.map((names) => {
+    const noun = names.length > 1 ? "fields" : "field";
+    const message = `missing ${noun} ${series(names.map(code), "and")}`;
+    return problemAt(at, "missing-field", message);
+  });
+}
+
+export function unknownField(survey: Survey, name: string, at: Place): Problem {
+  const { found } = survey;
+  const place = within(at, name);
+  const naming = found.schemas.map((schema) => schema.propertyNames ?? true);
+  const complaint = firstComplaint(applicable(naming, name).schemas, name);
+  const markers = markerNames(found);
+  // In a map the names are the author's own, and only their spelling can be wrong.
+  if (complaint && markers.length === 0) {
+    return problemAt(place, complaint[0], `a name here ${complaint[1]}`);
+  }
+  const belongsElsewhere =
+    markers.includes(name) ||
+    found.schemas.some(({ properties = {} }) => has(properties, name));
+  const message = belongsElsewhere
+    ? `${code(name)} is not allowed here`
+    : `unknown field ${code(name)}`;
+  return problemAt(place, "unknown-field", message);
+}
+
+/**
+ * What is wrong with the fields taken together. `faulty` names those that have
+ * a problem already, which may be all that keeps the object from its form.
+ */
+export function combination(
+  survey: Survey,
+  faulty: Set<string>,
+  at: Place,
+): Problem | undefined {
+  return (
+    conflict(survey, faulty, at) ??
+    noForm(survey, faulty, at) ??
+    fieldCount(survey, at)
+  );
+}
+
+const markWords = ([name, constant]: Mark): string =>
+  constant === undefined ? code(name) : `\`${name}: ${shown(constant)}\``;
+
+const marksOf = (branches: Schema[]): Mark[] =>
+  branches.map(definition).flatMap(marks);
+
+function conflict(
+  { object, found }: Survey,
+  faulty: Set<string>,
+  at: Place,
+): Problem | undefined {
+  const banned = found.schemas
+    .map((schema) => schema.not ?? false)
+    .filter((not) => accepts(not, object))
+    .map((not) => [not]);
+  const overlapping = found.undecided.map(({ picked }) => picked);
+  for (const clash of [...banned, ...overlapping].map(marksOf)) {
+    if (clash.length === 0 || clash.some(([name]) => faulty.has(name)))
+      continue;
+    const fields = series(clash.map(markWords), "and");
+    const verb =
+      clash.length > 1 ? "exclude each other" : "is not allowed here";
+    return problemAt(at, "conflicting-fields", `${fields} ${verb}`);
+  }
+  return undefined;
+}
+
+function noForm(
+  { found, missing }: Survey,
+  faulty: Set<string>,
+  at: Place,
+): Problem | undefined {
+  const branches = found.refused
+    ? found.unmet
+    : found.undecided.find(({ picked }) => picked.length === 0)?.branches;
+  const options = marksOf(branches ?? []);
+  if (options.length === 0 || missing.length > 0) return undefined;
+  if (options.some(([name]) => faulty.has(name))) return undefined;
+  const message = `${subject(at)} needs one of ${series(options.map(markWords), "or")}`;
+  return problemAt(at, "missing-field", message);
+}
+
+function fieldCount(
+  { object, found, missing, unknown }: Survey,
+  at: Place,
+): Problem | undefined {
+  if (missing.length > 0 || unknown.size > 0) return undefined;
+  const { length } = Object.keys(object);
+  const count = ({ minProperties, maxProperties }: Keywords) =>
+    wrongLength(length, "field", minProperties, maxProperties);
+  const complaint = found.schemas.map(count).find(Boolean);
+  return (
+    complaint && problemAt(at, complaint[0], `${subject(at)} ${complaint[1]}`)
+  );
+}

@@ -1,0 +1,152 @@
+// One slip can break several keywords: a misspelt field is both unknown and
+// missing. So we guess the slip, undo it, and judge what is left.
+import { intendedName } from "../nearest.ts";
+import type { Problem } from "../problem.ts";
+import type { Keywords, Schema } from "../subschemas.ts";
+import { applicable, marks } from "./applicable.ts";
+import { intendedValue } from "./assertions.ts";
+import { problemAt, within, type Place } from "./place.ts";
+import {
+  acceptsName,
+  declaredNames,
+  faultCount,
+  markerNames,
+  survey,
+  type Survey,
+} from "./survey.ts";
+import { code, has, series, shown, type Fields } from "./words.ts";
+
+export interface Repair {
+  /** The object as it was probably meant. */
+  after: Survey;
+  problems: Problem[];
+  /** For each renamed field, its name in the document. */
+  written: Map<string, string>;
+}
+
+export function repair(schemas: Schema[], before: Survey, at: Place): Repair {
+  const result: Repair = { after: before, problems: [], written: new Map() };
+  // Mending the field that picks the form can bring more misspellings to light.
+  while (faultCount(result.after) > 0 && respell(schemas, result, at));
+  if (faultCount(result.after) > 0) rediscriminate(schemas, result, at);
+  return result;
+}
+
+const resurvey = (schemas: Schema[], object: Fields): Survey =>
+  survey(object, applicable(schemas, object));
+
+/** Renames misspelt fields, and says whether that helped. */
+function respell(schemas: Schema[], result: Repair, at: Place): boolean {
+  const before = result.after;
+  const renames = misspellings(before);
+  const renamed = Object.entries(before.object).map(([name, value]) => [
+    renames.get(name) ?? name,
+    value,
+  ]);
+  if (renames.size === 0) return false;
+  const after = resurvey(schemas, Object.fromEntries(renamed));
+  for (const meant of renames.values()) {
+    if (after.unknown.has(meant) || result.written.has(meant)) return false;
+  }
+
+  for (const [name, meant] of renames) {
+    result.written.set(meant, name);
+    result.problems.push(misspelt(name, meant, before.object[name], at));
+  }
+  result.after = after;
+  return true;
+}
+
+/** Each field that looks like a slip, with the absent name that was meant. */
+function misspellings(before: Survey): Map<string, string> {
+  const { object, found, missing, unknown } = before;
+  const declared = declaredNames(found);
+  const markers = markerNames(found);
+  const taken = new Set(Object.keys(object));
+  const renames = new Map<string, string>();
+
+  for (const name of Object.keys(object)) {
+    if (declared.includes(name) || markers.includes(name)) continue;
+    // An open object may have extra fields; suspect one only if a field is lacking.
+    const wanted = unknown.has(name)
+      ? [...declared, ...markers]
+      : [...missing, ...(before.formless || missing.length ? markers : [])];
+    const absent = wanted.filter((other) => !taken.has(other));
+    const meant = asOperator(name, before) ?? intendedName(name, absent);
+    if (meant === undefined || taken.has(meant)) continue;
+    taken.add(meant);
+    renames.set(name, meant);
+  }
+  return renames;
+}
+
+/** The operator that a refused name becomes when it starts with `~`. */
+function asOperator(name: string, { found }: Survey): string | undefined {
+  const operator = `~${name.replace(/^[$.]/, "")}`;
+  const helps = !acceptsName(found, name) && acceptsName(found, operator);
+  return helps ? operator : undefined;
+}
+
+function misspelt(
+  name: string,
+  meant: string,
+  operand: unknown,
+  at: Place,
+): Problem {
+  const place = within(at, name);
+  if (meant.startsWith("~") && name === `$${meant.slice(1)}`) {
+    // `$this` is now an ordinary name, so nothing else would point it out.
+    const also = operand === "$this" ? ", and `$this` became `~this`" : "";
+    const message = `${code(name)} became ${code(meant)} in draft.2${also}`;
+    return problemAt(place, "old-spelling", message);
+  }
+  const message = `unknown field ${code(name)}: did you mean ${code(meant)}?`;
+  return problemAt(place, "unknown-field", message);
+}
+
+/** Tries other values of the field that picks the form, such as `location`. */
+function rediscriminate(schemas: Schema[], result: Repair, at: Place): void {
+  const { object, found, missing, unknown } = result.after;
+  const attempt = (name: string, value: unknown, message: string): boolean => {
+    const after = resurvey(schemas, { ...object, [name]: value });
+    if (faultCount(after) > 0) return false;
+    result.after = after;
+    const place = within(at, result.written.get(name) ?? name);
+    result.problems.push(problemAt(place, "wrong-value", message));
+    return true;
+  };
+
+  // The fields of one form under the name of another.
+  if (missing.length === 0 || unknown.size === 0) return;
+  for (const [name, value] of found.unmet.flatMap(marks)) {
+    if (typeof value !== "string" || !has(object, name)) continue;
+    const needs = series(missing.map(code), "and");
+    const lacks = series([...unknown].slice(0, 3).map(code), "or");
+    const message = `${code(name)} is ${shown(object[name])}, which needs ${needs} and has no ${lacks}`;
+    if (attempt(name, value, message)) return;
+  }
+}
+
+/**
+ * Explains fields that are required only because a value such as `kind` is none
+ * of the known ones, since a wrong value is the likelier mistake.
+ */
+export function unknownValue(
+  { object, found, missing }: Survey,
+  at: Place,
+): Problem | undefined {
+  for (const { properties = {} } of found.met) {
+    for (const [name, schema] of Object.entries(properties)) {
+      const known = ((schema as Keywords).not as Keywords | undefined)?.enum;
+      if (!known) continue;
+      const meant = intendedValue(object[name], known);
+      const opening = `${shown(object[name])} is not a known ${code(name)}`;
+      const needs = `needs ${series(missing.map(code), "and")}`;
+      if (!meant)
+        return problemAt(at, "missing-field", `${opening}, so it ${needs}`);
+      const message = `${opening}: did you mean ${shown(meant)}? One of your own ${needs}`;
+      return problemAt(within(at, name), "wrong-value", message);
+    }
+  }
+  return undefined;
+}

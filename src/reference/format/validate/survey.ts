@@ -1,0 +1,81 @@
+// Compares the names in an object with those that its schemas ask for.
+import type { Keywords, Schema } from "../subschemas.ts";
+import { accepts } from "./accepts.ts";
+import { definition, type Applicable } from "./applicable.ts";
+import { matches } from "./assertions.ts";
+import { has, type Fields } from "./words.ts";
+
+export interface Survey {
+  object: Fields;
+  found: Applicable;
+  /** Required fields that are absent. */
+  missing: string[];
+  /** Fields that are present and may not be. */
+  unknown: Set<string>;
+  /** Whether the object has none of the forms that it may have. */
+  formless: boolean;
+}
+
+export function survey(object: Fields, found: Applicable): Survey {
+  const required = new Set(found.schemas.flatMap((s) => s.required ?? []));
+  const isUnknown = (name: string): boolean =>
+    !acceptsName(found, name) || fieldSchemas(found, name).some(forbids);
+  return {
+    object,
+    found,
+    missing: [...required].filter((name) => !has(object, name)),
+    unknown: new Set(Object.keys(object).filter(isUnknown)),
+    formless: isFormless(found),
+  };
+}
+
+export const faultCount = ({ missing, unknown, formless }: Survey): number =>
+  missing.length + unknown.size + Number(formless);
+
+const isFormless = (found: Applicable): boolean =>
+  found.refused || found.undecided.length > 0;
+
+const forbids = (schema: Schema): boolean =>
+  typeof schema === "boolean"
+    ? !schema
+    : schema.not !== undefined && Object.keys(schema.not).length === 0;
+
+export const acceptsName = (found: Applicable, name: string): boolean =>
+  found.schemas.every((s) => accepts(s.propertyNames ?? true, name));
+
+/** Every schema that the field of this name must satisfy. */
+export function fieldSchemas(found: Applicable, name: string): Schema[] {
+  const result: Schema[] = [];
+  for (const schema of found.schemas) result.push(...ownSchemas(schema, name));
+  // Which fields are left over is not known until the form is.
+  if (isFormless(found)) return result;
+  for (const [schema, family] of found.families) {
+    const evaluated = [...family, ...found.met].some(
+      (member) => ownSchemas(member, name).length > 0,
+    );
+    if (!evaluated) result.push(schema.unevaluatedProperties!);
+  }
+  return result;
+}
+
+function ownSchemas(schema: Keywords, name: string): Schema[] {
+  const { properties, patternProperties, additionalProperties } = schema;
+  const own = properties && has(properties, name) ? [properties[name]] : [];
+  for (const pattern in patternProperties) {
+    if (matches(pattern, name)) own.push(patternProperties[pattern]);
+  }
+  if (own.length > 0 || additionalProperties === undefined) return own;
+  return [additionalProperties];
+}
+
+/** The fields that the object's present form has a meaning for. */
+export const declaredNames = ({ schemas }: Applicable): string[] =>
+  schemas.flatMap(({ properties = {} }) =>
+    Object.keys(properties).filter((name) => !forbids(properties[name])),
+  );
+
+/** The fields that would have given the object another form. */
+export function markerNames({ unmet, undecided }: Applicable): string[] {
+  const branches = undecided.flatMap((union) => union.branches.map(definition));
+  return [...unmet, ...branches].flatMap((schema) => schema.required ?? []);
+}
