@@ -26,9 +26,9 @@ function isSlip(word: string, name: string): boolean {
   if (Math.abs(word.length - name.length) > 2) return false;
   const [a, b] = [word.toLowerCase(), name.toLowerCase()];
   const edits = distance(a, b);
-  // Two edits turn one short word into another, unless they only swap letters.
-  if (edits === 2) return b.length > 5 || letters(a) === letters(b);
-  return edits < 2;
+  if (edits <= 2 && letters(a) === letters(b)) return true;
+  // Few edits turn one short word into another: `in` is no slip for `if`.
+  return edits <= (b.length > 5 ? 2 : b.length > 2 ? 1 : 0);
 }
 
 const letters = (word: string): string => [...word].sort().join("");

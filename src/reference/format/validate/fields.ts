@@ -1,13 +1,19 @@
 // Puts into words what is wrong with the set of fields that an object has.
 import type { Problem } from "../problem.ts";
-import type { Keywords, Schema } from "../subschemas.ts";
+import { schemaNamed } from "../schemas.ts";
+import {
+  subschemas,
+  uriOf,
+  type Keywords,
+  type Schema,
+} from "../subschemas.ts";
 import { accepts } from "./accepts.ts";
 import { applicable, definition, marks, type Mark } from "./applicable.ts";
 import { firstComplaint, wrongLength } from "./assertions.ts";
 import { problemAt, subject, within, type Place } from "./place.ts";
 import { unknownValue } from "./repair.ts";
 import { markerNames, type Survey } from "./survey.ts";
-import { code, has, series, shown } from "./words.ts";
+import { code, series, shown } from "./words.ts";
 
 export function missingFields(survey: Survey, at: Place): Problem[] {
   const { object, missing } = survey;
@@ -29,18 +35,28 @@ export function unknownField(survey: Survey, name: string, at: Place): Problem {
   const place = within(at, name);
   const naming = found.schemas.map((schema) => schema.propertyNames ?? true);
   const complaint = firstComplaint(applicable(naming, name).schemas, name);
-  const markers = markerNames(found);
   // In a map the names are the author's own, and only their spelling can be wrong.
-  if (complaint && markers.length === 0) {
+  if (complaint && markerNames(found).length === 0) {
     return problemAt(place, complaint[0], `a name here ${complaint[1]}`);
   }
-  const belongsElsewhere =
-    markers.includes(name) ||
-    found.schemas.some(({ properties = {} }) => has(properties, name));
+  const belongsElsewhere = found.schemas.some((s) => mentions(s).has(name));
   const message = belongsElsewhere
     ? `${code(name)} is not allowed here`
     : `unknown field ${code(name)}`;
   return problemAt(place, "unknown-field", message);
+}
+
+const mentioned = new Map<Keywords, Set<string>>();
+
+/** The fields that a schema's document describes, in any form and at any depth. */
+function mentions(schema: Keywords): Set<string> {
+  if (!mentioned.has(schema)) {
+    const document = schemaNamed(uriOf(schema).split("#")[0]);
+    const parts = [...subschemas(document)];
+    const names = parts.flatMap(([part]) => Object.keys(part.properties ?? {}));
+    mentioned.set(schema, new Set(names));
+  }
+  return mentioned.get(schema)!;
 }
 
 /**

@@ -1,3 +1,4 @@
+import { toJsonPointer } from "../json-pointer.ts";
 import type { Problem, SchemaRule } from "../problem.ts";
 import { code } from "./words.ts";
 
@@ -12,8 +13,7 @@ export interface Place {
 export const ROOT: Place = { path: "", depth: 0 };
 
 export function within(parent: Place, key: string | number): Place {
-  const segment = String(key).replaceAll("~", "~0").replaceAll("/", "~1");
-  const path = `${parent.path}/${segment}`;
+  const path = parent.path + toJsonPointer([key]);
   return { path, depth: parent.depth + 1, parent, key };
 }
 

@@ -28,7 +28,8 @@ export function repair(schemas: Schema[], before: Survey, at: Place): Repair {
   const result: Repair = { after: before, problems: [], written: new Map() };
   // Mending the field that picks the form can bring more misspellings to light.
   while (faultCount(result.after) > 0 && respell(schemas, result, at));
-  if (faultCount(result.after) > 0) rediscriminate(schemas, result, at);
+  relabel(schemas, result, at);
+  separate(schemas, result, at);
   return result;
 }
 
@@ -39,11 +40,11 @@ const resurvey = (schemas: Schema[], object: Fields): Survey =>
 function respell(schemas: Schema[], result: Repair, at: Place): boolean {
   const before = result.after;
   const renames = misspellings(before);
+  if (renames.size === 0) return false;
   const renamed = Object.entries(before.object).map(([name, value]) => [
     renames.get(name) ?? name,
     value,
   ]);
-  if (renames.size === 0) return false;
   const after = resurvey(schemas, Object.fromEntries(renamed));
   for (const meant of renames.values()) {
     if (after.unknown.has(meant) || result.written.has(meant)) return false;
@@ -104,28 +105,41 @@ function misspelt(
   return problemAt(place, "unknown-field", message);
 }
 
-/** Tries other values of the field that picks the form, such as `location`. */
-function rediscriminate(schemas: Schema[], result: Repair, at: Place): void {
+/** Mends the fields of one form under the name of another, as in a wrong `location`. */
+function relabel(schemas: Schema[], result: Repair, at: Place): void {
   const { object, found, missing, unknown } = result.after;
-  const attempt = (name: string, value: unknown, message: string): boolean => {
-    const after = resurvey(schemas, { ...object, [name]: value });
-    if (faultCount(after) > 0) return false;
-    result.after = after;
-    const place = within(at, result.written.get(name) ?? name);
-    result.problems.push(problemAt(place, "wrong-value", message));
-    return true;
-  };
-
-  // The fields of one form under the name of another.
   if (missing.length === 0 || unknown.size === 0) return;
   for (const [name, value] of found.unmet.flatMap(marks)) {
     if (typeof value !== "string" || !has(object, name)) continue;
+    const after = resurvey(schemas, { ...object, [name]: value });
+    if (faultCount(after) > 0) continue;
     const needs = series(missing.map(code), "and");
-    const lacks = series([...unknown].slice(0, 3).map(code), "or");
-    const message = `${code(name)} is ${shown(object[name])}, which needs ${needs} and has no ${lacks}`;
-    if (attempt(name, value, message)) return;
+    const message = `${code(name)} is ${shown(object[name])}, which needs ${needs} and has no ${someOf(unknown)}`;
+    const place = within(at, result.written.get(name) ?? name);
+    result.problems.push(problemAt(place, "wrong-value", message));
+    result.after = after;
+    return;
   }
 }
+
+/** Mends two forms in one object, as in a type that also has an `id`. */
+function separate(schemas: Schema[], result: Repair, at: Place): void {
+  const { object, found, unknown } = result.after;
+  if (unknown.size === 0) return;
+  for (const [name] of found.met.flatMap(marks)) {
+    if (unknown.has(name)) continue;
+    const { [name]: _marker, ...rest } = object;
+    const after = resurvey(schemas, rest);
+    if (faultCount(after) > 0) continue;
+    const message = `${code(name)} cannot be used together with ${someOf(unknown)}`;
+    result.problems.push(problemAt(at, "conflicting-fields", message));
+    result.after = after;
+    return;
+  }
+}
+
+const someOf = (names: Set<string>): string =>
+  series([...names].slice(0, 3).map(code), "or");
 
 /**
  * Explains fields that are required only because a value such as `kind` is none
