@@ -1,11 +1,21 @@
 import type * as Preset from "@docusaurus/preset-classic";
 import type { Config } from "@docusaurus/types";
 import { prismTheme } from "./src/css/prism-theme.ts";
+import { examples, remarkExamples } from "./src/plugins/examples/index.ts";
+import { remarkListings } from "./src/plugins/listings/index.ts";
+import {
+  SPEC_STATIC,
+  specDocs,
+  specPages,
+} from "./src/plugins/spec-pages/index.ts";
+import { FORMAT_VERSION } from "./src/reference/format/schemas.ts";
 
 const WORKING_GROUP = "https://github.com/ethdebug/format";
 
 /** `handbook`, `/handbook` and `/handbook/` all mean `/handbook/`. */
 const baseUrl = `/${process.env.BASE_URL ?? ""}/`.replace(/\/+/g, "/");
+
+const remarkPlugins = [remarkExamples, remarkListings];
 
 const config: Config = {
   title: "ethdebug handbook",
@@ -18,11 +28,19 @@ const config: Config = {
   onBrokenAnchors: "throw",
   onDuplicateRoutes: "throw",
   markdown: { hooks: { onBrokenMarkdownLinks: "throw" } },
+  customFields: { formatVersion: FORMAT_VERSION },
+  staticDirectories: ["static", SPEC_STATIC],
+  plugins: [
+    ["content-docs", { ...specDocs, remarkPlugins }],
+    specPages,
+    examples,
+  ],
   presets: [
     [
       "classic",
       {
-        docs: { sidebarPath: "./sidebars.ts" },
+        docs: { sidebarPath: "./sidebars.ts", remarkPlugins },
+        pages: { remarkPlugins },
         blog: false,
         theme: { customCss: "./src/css/custom.css" },
       } satisfies Preset.Options,
@@ -32,7 +50,10 @@ const config: Config = {
     colorMode: { respectPrefersColorScheme: true },
     navbar: {
       title: "ethdebug handbook",
-      items: [{ to: "/docs/implementation-guides/", label: "Guides" }],
+      items: [
+        { to: "/spec/overview", label: "Spec", activeBasePath: "/spec" },
+        { to: "/docs/implementation-guides/", label: "Guides" },
+      ],
     },
     footer: {
       copyright: `An independent site. ethdebug/format is the work of the <a href="${WORKING_GROUP}">ethdebug working group</a>.`,

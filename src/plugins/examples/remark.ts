@@ -1,0 +1,73 @@
+import type { Code, Root } from "mdast";
+import type { MdxJsxFlowElement } from "mdast-util-mdx-jsx";
+import { relative } from "node:path";
+import { visit } from "unist-util-visit";
+import type { VFile } from "vfile";
+import { loadFormat, type Format } from "../shared/load-format.ts";
+import { originOf } from "../shared/origin.ts";
+import { judge, ExampleError } from "./judge.ts";
+import { parseMeta, type ExampleMeta } from "./meta.ts";
+
+/** Turns each fence with `schema=NAME` into an example, after checking its verdict. */
+export function remarkExamples(): (tree: Root, file: VFile) => Promise<void> {
+  return async (tree, file) => {
+    const format = await loadFormat();
+    const ids = new Set<string>();
+    visit(tree, "code", (node, index, parent) => {
+      try {
+        const meta = parseMeta(node.meta ?? "");
+        if (meta) parent!.children[index!] = exampleOf(node, meta, format, ids);
+      } catch (cause) {
+        const below = cause instanceof ExampleError ? cause.line : 0;
+        const line = node.position!.start.line + below;
+        const place = originOf(relative(".", file.path), String(file), line);
+        throw new Error(`${place}: ${(cause as Error).message}`, { cause });
+      }
+    });
+  };
+}
+
+function exampleOf(
+  node: Code,
+  meta: ExampleMeta,
+  format: Format,
+  ids: Set<string>,
+): MdxJsxFlowElement {
+  const { schema, problems } = judge(node, meta, format);
+  return elementOf("Example", {
+    id: claimId(meta.id ?? `example-${slugOf(meta.title ?? schema)}`, ids),
+    schema,
+    title: meta.title,
+    syntax: node.lang!,
+    text: node.value,
+    problems: problems.length ? JSON.stringify(problems) : undefined,
+    // The name of the machine state that a pointer is meant to be read against.
+    state: meta.state,
+  });
+}
+
+function slugOf(text: string): string {
+  return (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join("-");
+}
+
+/** An id comes from the caption, so it survives when examples are added or moved. */
+function claimId(wanted: string, ids: Set<string>): string {
+  let id = wanted;
+  for (let n = 2; ids.has(id); n++) id = `${wanted}-${n}`;
+  ids.add(id);
+  return id;
+}
+
+function elementOf(
+  name: string,
+  props: Record<string, string | undefined>,
+): MdxJsxFlowElement {
+  const attributes = Object.entries(props)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => ({
+      type: "mdxJsxAttribute" as const,
+      name,
+      value,
+    }));
+  return { type: "mdxJsxFlowElement", name, attributes, children: [] };
+}

@@ -1,0 +1,160 @@
+// The part of a page that says what a value looks like: its fields, rules and forms.
+import { slugOf, type Anchors } from "./anchors.ts";
+import {
+  blocks,
+  capitalize,
+  code,
+  element,
+  json,
+  link,
+  series,
+  summaryOf,
+  toMdx,
+} from "./markdown.ts";
+import type { Part } from "./schema.ts";
+import type { Choice, Field, Form, Shape } from "./shape.ts";
+import { limitsOf, typeOf } from "./words.ts";
+
+/** Every field on a page, those of the value itself first. */
+export function fieldsOf({ fields, choices }: Shape): Field[] {
+  const forms = choices.flatMap((choice) => choice.forms);
+  return [
+    ...fields,
+    ...forms.flatMap(({ shape }) => (shape ? fieldsOf(shape) : [])),
+  ];
+}
+
+export function heading(level: number, text: string, id: string): string {
+  return `${"#".repeat(Math.min(level, 6))} ${text} {/* #${id} */}`;
+}
+
+export function structureOf(
+  root: Part,
+  shape: Shape,
+  anchors: Anchors,
+): string {
+  const hasForms = shape.choices.some(({ path }) => path === "");
+  if (shape.fields.length === 0 && !hasForms) {
+    return blocks(heading(2, "Value", "schema-value"), valueOf(root));
+  }
+  // Limits on the names of fields are left out: the forms spell those names.
+  const sizes = limitsOf([root]).filter((limit) => / fields?$/.test(limit));
+  const rules = [
+    ...sizes.map((size) => `An object has ${size}.`),
+    ...shape.rules,
+  ];
+  return blocks(
+    shape.fields.length > 0 &&
+      blocks(
+        heading(2, "Fields", "schema-fields"),
+        `${opennessOf(shape)} ${basesOf(shape)}`.trim(),
+        tableOf(shape, anchors),
+      ),
+    rules.length > 0 &&
+      blocks(heading(2, "Rules", "schema-rules"), rulesOf(rules)),
+    ...shape.choices.map((choice) => choiceOf(choice, 2, anchors)),
+  );
+}
+
+function valueOf(root: Part): string {
+  const { default: fallback } = root.schema;
+  return [
+    `- Type: ${typeOf([root]) || "anything"}`,
+    ...limitsOf([root]).map((limit) => `- ${capitalize(limit)}`),
+    ...(fallback === undefined ? [] : [`- Default: ${json(fallback)}`]),
+  ].join("\n");
+}
+
+function opennessOf({ closed, choices }: Shape): string {
+  const forms = choices.flatMap(({ path, forms }) => (path ? [] : forms));
+  if (forms.some(({ link, shape }) => link || shape)) {
+    const open = forms.every(({ link, shape }) => !link && !shape?.closed);
+    const rest = closed
+      ? "are invalid"
+      : open
+        ? "are allowed"
+        : "depend on the form";
+    return `An object with these fields and those of its form. Any others ${rest}.`;
+  }
+  return closed
+    ? "A closed object: any field that is not listed here is invalid."
+    : "An open object: fields that are not listed here are allowed.";
+}
+
+function basesOf({ bases }: Shape): string {
+  if (bases.length === 0) return "";
+  return `It builds on ${series(bases.map(link), "and")}.`;
+}
+
+function rulesOf(rules: string[]): string {
+  return [...new Set(rules)].map((rule) => `- ${rule}`).join("\n");
+}
+
+function tableOf({ fields }: Shape, anchors: Anchors): string {
+  return element("Schema.Fields", {}, ...fields.map((f) => rowOf(f, anchors)));
+}
+
+function rowOf(field: Field, anchors: Anchors): string {
+  const { path, key, presence, from, when } = field;
+  const parent = path.slice(0, -key.length) || undefined;
+  return element(
+    "Schema.Field",
+    { name: key, parent, presence, ids: anchors.of(field) },
+    element(
+      "Schema.Type",
+      {},
+      field.type,
+      ...field.limits,
+      field.default === undefined ? "" : `default: ${json(field.default)}`,
+    ),
+    element(
+      "Schema.Meaning",
+      {},
+      toMdx(field.description),
+      when ? `_Only when ${when}._` : "",
+      from ? `_From ${link(from)}._` : "",
+    ),
+  );
+}
+
+function choiceOf(choice: Choice, level: number, anchors: Anchors): string {
+  const { path, exclusive, forms } = choice;
+  const id = anchors.claim(path ? `forms-of-${slugOf(path)}` : "schema-forms");
+  const ids = forms.map(
+    ({ shape, title = "" }) => shape && anchors.claim(`form-${slugOf(title)}`),
+  );
+  const count = exclusive ? "exactly one" : "at least one";
+  return blocks(
+    heading(level, path ? `Forms of ${code(path)}` : "Forms", id),
+    `${path ? code(path) : "A value"} takes ${count} of these forms:`,
+    forms.map((form, index) => itemOf(form, ids[index])).join("\n"),
+    ...forms.map(
+      ({ shape, title = "Object", description }, index) =>
+        shape &&
+        blocks(
+          heading(level + 1, toMdx(title), ids[index]!),
+          toMdx(description),
+          shape.closed && opennessOf(shape),
+          basesOf(shape),
+          shape.fields.length > 0 && tableOf(shape, anchors),
+          rulesOf(shape.rules),
+          ...shape.choices.map((each) => choiceOf(each, level + 2, anchors)),
+        ),
+    ),
+  );
+}
+
+/** A form that is described elsewhere gets only its summary here. */
+function itemOf(form: Form, id?: string): string {
+  const title = form.title && toMdx(form.title);
+  const name = form.link
+    ? link(form.link)
+    : id
+      ? `[${title ?? "Object"}](#${id})`
+      : (title ?? form.type);
+  const type = title && form.type ? ` (${form.type})` : "";
+  const when = form.when ? `, when ${form.when}` : "";
+  const text = form.link || id ? summaryOf(form.description) : form.description;
+  const item = `- **${name}**${type}${when}. ${toMdx(text)}`;
+  return item.trimEnd().replaceAll("\n", "\n  ");
+}

@@ -1,0 +1,76 @@
+import { mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { join, sep } from "node:path";
+import { withOrigin } from "../shared/origin.ts";
+import { readSchemas } from "../shared/read-schemas.ts";
+import { writeIfChanged } from "../shared/write-if-changed.ts";
+import { pageOf } from "./page.ts";
+import { referencesOf, type Schema } from "./schema.ts";
+
+export const PAGES = ".generated/spec";
+export const STATIC = ".generated/spec-static";
+
+/** Writes a page for each schema in `from`, and for each piece of prose that has no schema. */
+export function writePages(from = "spec", to = PAGES): void {
+  const sources = readSchemas(from);
+  const catalog = new Map(
+    sources.map(({ name, schema }) => [name, schema as Schema]),
+  );
+  const references = new Map(
+    sources.map(({ name }) => [name, referencesOf(name, catalog)]),
+  );
+  const prose = new Map(
+    filesIn(from, ".mdx").map((path) => {
+      const file = join(from, path);
+      return [path, { file, text: readFileSync(file, "utf8") }];
+    }),
+  );
+
+  const pages = new Map<string, string>();
+  for (const [path, { file, text }] of prose) pages.set(path, copy(file, text));
+  for (const source of sources) {
+    const path = `${source.name}.mdx`;
+    const users = [...catalog.keys()].filter((name) =>
+      references.get(name)!.includes(source.name),
+    );
+    pages.set(path, pageOf({ source, prose: prose.get(path), catalog, users }));
+  }
+  mirror(to, ".mdx", pages);
+}
+
+/** Writes the file that each page offers for download. */
+export function writeDownloads(bundle: (name: string) => unknown): void {
+  const files = readSchemas().map(({ name }): [string, string] => [
+    `schemas/${name}.json`,
+    `${JSON.stringify(bundle(`ethdebug/format/${name}`), null, 2)}\n`,
+  ]);
+  mirror(STATIC, ".json", new Map(files));
+}
+
+function copy(file: string, text: string): string {
+  const frontMatter = /^---\r?\n[^]*?\n---\r?\n/.exec(text)?.[0] ?? "";
+  const line = frontMatter.split("\n").length;
+  const body = text.slice(frontMatter.length);
+  // Docusaurus takes a heading for the title only if nothing stands before it.
+  const title = /^\s*# .*\n/.exec(body)?.[0] ?? "";
+  const start = line + title.split("\n").length - 1;
+  return `${frontMatter}${title}\n${withOrigin(file, start, body.slice(title.length))}`;
+}
+
+/** Makes a folder hold these files and no others of their kind. */
+function mirror(
+  folder: string,
+  kind: string,
+  files: Map<string, string>,
+): void {
+  mkdirSync(folder, { recursive: true });
+  for (const [path, text] of files) writeIfChanged(join(folder, path), text);
+  for (const path of filesIn(folder, kind)) {
+    if (!files.has(path)) rmSync(join(folder, path));
+  }
+}
+
+function filesIn(folder: string, kind: string): string[] {
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith(kind))
+    .map((path) => path.replaceAll(sep, "/"));
+}

@@ -1,0 +1,6 @@
+import MDXComponents from "@theme-original/MDXComponents";
+import Example from "../../components/Example/index.tsx";
+import FormatVersion from "../../components/FormatVersion/index.tsx";
+
+/** What every MDX page may use without an import. */
+export default { ...MDXComponents, Example, FormatVersion };

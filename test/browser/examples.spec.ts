@@ -1,0 +1,87 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, replaceText, test, visit } from "./support/test.ts";
+
+async function firstExample(page) {
+  await visit(page, "/spec/type/elementary/uint");
+  const example = page.locator("#schema-examples ~ figure").first();
+  return {
+    example,
+    original: (await example.locator("pre").textContent()).trimEnd(),
+    editor: example.getByRole("textbox"),
+    verdict: example.getByRole("status"),
+    button: (name) => example.getByRole("button", { name, exact: true }),
+  };
+}
+
+test("a click makes an example an editor whose verdict follows the text, until reset", async ({
+  page,
+}) => {
+  const { example, original, editor, verdict, button } =
+    await firstExample(page);
+  await expect(example.locator("pre .token.key").first()).toHaveText("kind");
+  await expect(editor).toHaveCount(0);
+  await example.locator("pre").click();
+  await expect(editor).toBeFocused();
+
+  await replaceText(editor, "kind: uint\nbits: 12");
+  await expect(verdict).toContainText("Invalid");
+  await expect(verdict).toContainText("multiple of 8");
+  await expect(example.locator(".cm-lintRange-error").last()).toContainText(
+    "12",
+  );
+  await page.keyboard.type("8");
+  await expect(verdict).toHaveText("Valid type/elementary/uint");
+  await expect(example.locator(".cm-lintRange-error")).toHaveCount(0);
+
+  await button("Reset").click();
+  await expect(editor).toHaveText(original, { useInnerText: true });
+});
+
+test("by keyboard, an example turns into JSON and back, and is copied as it stands", async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
+  const { original, editor, button } = await firstExample(page);
+  await button("Copy").press("Enter");
+  await expect.poll(clipboard).toBe(original);
+
+  await button("Edit").press("Enter");
+  await replaceText(editor, "# mine\nkind: uint\nbits: 16");
+  await button("JSON").press("Enter");
+  await expect(button("JSON")).toHaveAttribute("aria-pressed", "true");
+  await button("Copy").press("Enter");
+  await expect
+    .poll(clipboard)
+    .toBe(JSON.stringify({ kind: "uint", bits: 16 }, null, 2));
+  await button("YAML").press("Enter");
+  await expect(editor).toContainText("# mine");
+});
+
+test("text that cannot be read is kept, and the line is named", async ({
+  page,
+}) => {
+  const { editor, verdict, button } = await firstExample(page);
+  await button("Edit").click();
+  await replaceText(editor, '{\n"kind": }');
+  await expect(verdict).toContainText("at line 2");
+  await expect(editor).toContainText('"kind": }');
+  const { violations } = await new AxeBuilder({ page })
+    .include("figure")
+    .analyze();
+  expect(violations).toEqual([]);
+});
+
+test.describe("with JavaScript off", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("an invalid example lists its problems", async ({ page }) => {
+    await page.goto("/spec/type/elementary/uint");
+    const example = page
+      .getByRole("figure")
+      .filter({ has: page.getByText("Invalid", { exact: true }) })
+      .first();
+    await expect(example.getByRole("listitem").first()).toContainText("bits");
+  });
+});
