@@ -21,7 +21,9 @@ test.describe("with JavaScript off", () => {
       "From pointer/scheme/segment",
     );
     await expect(page.locator("#offset")).toContainText("default: 0");
-    await expect(page.getByRole("figure").first()).toContainText("Valid");
+    await expect(
+      page.locator("#schema-examples ~ figure").first(),
+    ).toContainText("Valid");
     await page.getByText("spec/pointer/region/storage.schema.yaml").click();
     await expect(page.locator("details pre")).toBeVisible();
     await expect(page.locator("details pre")).toContainText(
@@ -99,7 +101,7 @@ test("long names and patterns fit a phone, where the table is still accessible",
       await page.evaluate(() => document.documentElement.scrollWidth),
     ).toBeLessThanOrEqual(360);
     const { violations } = await new AxeBuilder({ page })
-      .include("table")
+      .include("#schema-fields ~ table")
       .analyze();
     expect(violations).toEqual([]);
   }
