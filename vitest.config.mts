@@ -1,7 +1,16 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  resolve: { alias: { "@site": import.meta.dirname } },
+  resolve: {
+    alias: [
+      { find: "@site", replacement: import.meta.dirname },
+      // Usage examples import the package by name, as their readers will.
+      {
+        find: /^ethdebug-handbook\/(\w+)$/,
+        replacement: `${import.meta.dirname}/src/reference/$1/index.ts`,
+      },
+    ],
+  },
   test: {
     include: ["{src,docs,spec,test}/**/*.test.{ts,tsx}"],
     // Tests that start the real compiler share two cores with the others.
