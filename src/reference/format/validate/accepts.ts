@@ -31,14 +31,5 @@ function createAjv(): Ajv2020 {
     meta: false,
     validateSchema: false,
     inlineRefs: false,
-    code: { process: ignoreInheritedNames },
   });
-}
-
-/**
- * Ajv notes evaluated fields in a plain object, where `constructor` and its
- * like are always found; `unevaluatedProperties: false` would let them through.
- */
-function ignoreInheritedNames(code: string): string {
-  return code.replace(/!(props\d+\[key\d+\])/g, "($1 !== true)");
 }

@@ -61,6 +61,12 @@ describe("one mistake gives one problem", () => {
   });
 });
 
+test("a short name is not taken for a slip", () => {
+  expect(brief("pointer", { in: top })).toEqual([
+    ["missing-field", "", expect.stringContaining("needs one of")],
+  ]);
+});
+
 test.each([
   [{ location: "memory", offset: -1, length: null }, ["/offset", "/length"]],
   [{ location: "memory", ofset: -1, length: 1 }, ["/ofset", "/ofset"]],
