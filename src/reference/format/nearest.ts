@@ -28,7 +28,8 @@ function isSlip(word: string, name: string): boolean {
   const edits = distance(a, b);
   if (edits <= 2 && letters(a) === letters(b)) return true;
   // Few edits turn one short word into another: `in` is no slip for `if`.
-  return edits <= (b.length > 5 ? 2 : b.length > 2 ? 1 : 0);
+  if (a.length <= 2 && a.length === b.length) return false;
+  return edits <= (b.length > 5 ? 2 : 1);
 }
 
 const letters = (word: string): string => [...word].sort().join("");

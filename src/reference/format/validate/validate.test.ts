@@ -38,6 +38,7 @@ const MISTAKES = [
   ["pointer", { location: "storge", slot: 0 }, "wrong-value", "/location", '`location` cannot be "storge": did you mean "storage"?'],
   ["pointer", { location: "memory", slot: 0 }, "wrong-value", "/location", '`location` is "memory", which needs `offset` and `length` and has no `slot`'],
   ["pointer", { group: [top, { slot: 0 }] }, "missing-field", "/group/1", "item 1 of `group` needs one of `location`, `group`, `list`, `if`, `define`, `template` or `templates`"],
+  ["pointer", { iff: 1, then: top }, "unknown-field", "/iff", "unknown field `iff`: did you mean `if`?"],
   ["pointer", { group: [] }, "wrong-length", "/group", "`group` must not be empty"],
   ["pointer", { group: [top], template: "t" }, "conflicting-fields", "", "`group` cannot be used together with `template`"],
   ["pointer", { define: { "a/b": 1 }, in: top }, "wrong-spelling", "/define/a~1b", 'a name here must be an identifier (letters, digits, `_`, `-` and `$`, with no digit first), not "a/b"'],
