@@ -76,6 +76,11 @@ function between(min?: number, max?: number, unit = ""): string | undefined {
   return min === max ? `exactly ${count(min)}` : `${min} to ${count(max)}`;
 }
 
+/** A long pattern tells a reader less than its title does, and is still in the source. */
+function patternOf({ pattern = "", title }: Schema): string {
+  return title && pattern.length > 60 ? title : `matches ${code(pattern)}`;
+}
+
 /** The limits that these pieces put on a value, such as "8 to 256". */
 export function limitsOf(parts: Part[]): string[] {
   const limits = parts
@@ -92,7 +97,7 @@ export function limitsOf(parts: Part[]): string[] {
         s.exclusiveMaximum !== undefined && `less than ${s.exclusiveMaximum}`,
         s.multipleOf !== undefined && `a multiple of ${s.multipleOf}`,
         between(s.minLength, s.maxLength, "character"),
-        s.pattern !== undefined && `matches ${code(s.pattern)}`,
+        s.pattern !== undefined && patternOf(s),
         between(s.minItems, s.maxItems, "item"),
         s.uniqueItems === true && "no repeated items",
         between(s.minProperties, s.maxProperties, "field"),
