@@ -3,6 +3,7 @@ import type { Config } from "@docusaurus/types";
 import { prismTheme } from "./src/css/prism-theme.ts";
 import { examples, remarkExamples } from "./src/plugins/examples/index.ts";
 import { remarkListings } from "./src/plugins/listings/index.ts";
+import { remarkPointerWidgets } from "./src/plugins/pointer-widgets/index.ts";
 import {
   SPEC_STATIC,
   specDocs,
@@ -15,7 +16,7 @@ const WORKING_GROUP = "https://github.com/ethdebug/format";
 /** `handbook`, `/handbook` and `/handbook/` all mean `/handbook/`. */
 const baseUrl = `/${process.env.BASE_URL ?? ""}/`.replace(/\/+/g, "/");
 
-const remarkPlugins = [remarkExamples, remarkListings];
+const remarkPlugins = [remarkExamples, remarkPointerWidgets, remarkListings];
 
 const config: Config = {
   title: "ethdebug handbook",
@@ -53,6 +54,7 @@ const config: Config = {
       items: [
         { to: "/spec/overview", label: "Spec", activeBasePath: "/spec" },
         { to: "/docs/implementation-guides/", label: "Guides" },
+        { to: "/playground/pointer", label: "Playground" },
       ],
     },
     footer: {

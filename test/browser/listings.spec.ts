@@ -9,14 +9,12 @@ const listing = (page, name) =>
   page.locator(`figure[data-declaration="${name}"]`);
 
 const linesOf = (figure) =>
-  figure
-    .locator("[data-line]")
-    .evaluateAll((lines) =>
-      lines.map((line) => ({
-        number: Number(line.dataset.line),
-        text: line.textContent.slice(0, -1),
-      })),
-    );
+  figure.locator("[data-line]").evaluateAll((lines) =>
+    lines.map((line) => ({
+      number: Number(line.dataset.line),
+      text: line.textContent.slice(0, -1),
+    })),
+  );
 
 test.describe("with no script", () => {
   test.use({ javaScriptEnabled: false });

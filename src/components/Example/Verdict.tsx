@@ -1,6 +1,6 @@
 import Link from "@docusaurus/Link";
 import type { ReactNode } from "react";
-import Ticks from "./Ticks.tsx";
+import Words from "../Words/index.tsx";
 import styles from "./styles.module.css";
 
 export interface Shown {
@@ -34,7 +34,7 @@ export default function Verdict({ schema, problems, live }: Props): ReactNode {
         <ul>
           {problems.slice(0, MOST_SHOWN).map(({ path, message }, index) => (
             <li key={index}>
-              <Ticks text={message} />
+              <Words>{message}</Words>
               {path && <span className={styles.path}> at {path}</span>}
             </li>
           ))}

@@ -5,7 +5,7 @@ import type { Syntax } from "../../reference/format/parse/index.ts";
 import Awaken from "../Awaken/index.tsx";
 import CopyButton from "../CopyButton/index.tsx";
 import Highlighted from "./Highlighted.tsx";
-import Ticks from "./Ticks.tsx";
+import Words from "../Words/index.tsx";
 import Verdict from "./Verdict.tsx";
 import styles from "./styles.module.css";
 
@@ -18,7 +18,6 @@ export interface Props {
   text: string;
   /** The problems that the build found, as JSON. */
   problems?: string;
-  state?: string;
 }
 
 const load = (): Promise<typeof import("./Live.tsx")> => import("./Live.tsx");
@@ -39,7 +38,7 @@ export default function Example(props: Props): ReactNode {
     <figure id={id} className={styles.example}>
       <figcaption className={styles.caption}>
         <a href={`#${id}`}>
-          <Ticks text={title} />
+          <Words>{title}</Words>
         </a>
       </figcaption>
       <Awaken awake={awake} load={load} props={{ schema, title, syntax, text }}>

@@ -1,15 +1,30 @@
 // A loader that changes nothing. The bundler cannot see what a remark plugin
-// reads, so without this a cached page would keep an outdated verdict.
+// reads, so without this a cached page would keep an outdated verdict or result.
 import { readdirSync } from "node:fs";
 import { resolve } from "node:path";
 
-const FOLDERS = ["src/reference/format", "src/plugins/examples"];
+/** What a page depends on, by a sign in its text. */
+const FOLDERS = [
+  [/schema=/, ["src/reference/format", "src/plugins/examples"]],
+  [
+    /state=|<PointerWidget|^```\w+ scenario/m,
+    [
+      "src/reference/format",
+      "src/reference/pointers",
+      "src/plugins/pointer-widgets",
+      "src/components/PointerWidget",
+      "spec/pointer/states",
+    ],
+  ],
+];
 
-export default function dependOnTheValidator(source) {
-  if (!source.includes("schema=")) return source;
-  for (const folder of FOLDERS) {
+export default function dependOnWhatRuns(source) {
+  const folders = FOLDERS.flatMap(([sign, folders]) =>
+    sign.test(source) ? folders : [],
+  );
+  for (const folder of new Set(folders)) {
     for (const path of readdirSync(folder, { recursive: true })) {
-      if (/(?<!\.test)\.ts$/.test(path))
+      if (/(?<!\.test)\.(ts|json|yaml)$/.test(path))
         this.addDependency(resolve(folder, path));
     }
   }

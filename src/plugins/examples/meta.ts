@@ -10,11 +10,18 @@ export interface ExampleMeta {
 const WORD = /([^\s=]+)(?:=(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 const VALUED = ["schema", "title", "id", "state"];
 
-/** Reads the words after a fence's language. Without `schema=`, it is no example. */
-export function parseMeta(text: string): ExampleMeta | undefined {
-  const words = [...text.matchAll(WORD)].map(
+/** The `key=value` pairs and bare keys after a fence's language. */
+export function wordsOf(
+  text: string,
+): (readonly [string, string | undefined])[] {
+  return [...text.matchAll(WORD)].map(
     ([, key, double, single, bare]) => [key, double ?? single ?? bare] as const,
   );
+}
+
+/** Reads the words after a fence's language. Without `schema=`, it is no example. */
+export function parseMeta(text: string): ExampleMeta | undefined {
+  const words = wordsOf(text);
   if (!words.some(([key, value]) => key === "schema" && value !== undefined)) {
     return undefined;
   }

@@ -3,6 +3,7 @@ import type { MdxJsxFlowElement } from "mdast-util-mdx-jsx";
 import { relative } from "node:path";
 import { visit } from "unist-util-visit";
 import type { VFile } from "vfile";
+import { claimId, elementOf, slugOf } from "../shared/elements.ts";
 import { loadFormat, type Format } from "../shared/load-format.ts";
 import { originOf } from "../shared/origin.ts";
 import { judge, ExampleError } from "./judge.ts";
@@ -16,7 +17,11 @@ export function remarkExamples(): (tree: Root, file: VFile) => Promise<void> {
     visit(tree, "code", (node, index, parent) => {
       try {
         const meta = parseMeta(node.meta ?? "");
-        if (meta) parent!.children[index!] = exampleOf(node, meta, format, ids);
+        if (meta)
+          parent!.children[index!] = {
+            ...exampleOf(node, meta, format, ids),
+            position: node.position,
+          };
       } catch (cause) {
         const below = cause instanceof ExampleError ? cause.line : 0;
         const line = node.position!.start.line + below;
@@ -44,30 +49,4 @@ function exampleOf(
     // The name of the machine state that a pointer is meant to be read against.
     state: meta.state,
   });
-}
-
-function slugOf(text: string): string {
-  return (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join("-");
-}
-
-/** An id comes from the caption, so it survives when examples are added or moved. */
-function claimId(wanted: string, ids: Set<string>): string {
-  let id = wanted;
-  for (let n = 2; ids.has(id); n++) id = `${wanted}-${n}`;
-  ids.add(id);
-  return id;
-}
-
-function elementOf(
-  name: string,
-  props: Record<string, string | undefined>,
-): MdxJsxFlowElement {
-  const attributes = Object.entries(props)
-    .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => ({
-      type: "mdxJsxAttribute" as const,
-      name,
-      value,
-    }));
-  return { type: "mdxJsxFlowElement", name, attributes, children: [] };
 }

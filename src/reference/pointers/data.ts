@@ -1,4 +1,10 @@
-import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
+import { hexToBytes } from "@noble/hashes/utils.js";
+import {
+  byteLength,
+  hexDigits,
+  readBigEndian,
+  writeBigEndian,
+} from "./big-endian.ts";
 
 /** The number of bytes in an EVM word. */
 export const WORD_SIZE = 32n;
@@ -14,7 +20,7 @@ export class Data extends Uint8Array {
   static fromUint(value: bigint): Data {
     if (value < 0n)
       throw new RangeError(`${value} is negative, and Data has no sign`);
-    return value === 0n ? Data.zero() : fromDigits(value.toString(16));
+    return sized(value, byteLength(value));
   }
 
   static fromNumber(value: number): Data {
@@ -28,7 +34,8 @@ export class Data extends Uint8Array {
         `${JSON.stringify(hex)} is not 0x followed by hex digits`,
       );
     }
-    return fromDigits(hex.slice(2));
+    const digits = hex.length % 2 === 0 ? hex.slice(2) : `0${hex.slice(2)}`;
+    return new Data(hexToBytes(digits));
   }
 
   /** A copy, so that a machine may go on changing its own buffer. */
@@ -37,11 +44,11 @@ export class Data extends Uint8Array {
   }
 
   asUint(): bigint {
-    return BigInt(`0x0${bytesToHex(this)}`);
+    return readBigEndian(this);
   }
 
   toHex(): string {
-    return `0x${bytesToHex(this)}`;
+    return `0x${hexDigits(this)}`;
   }
 
   /** Adds zeros on the left, and never cuts. */
@@ -73,6 +80,9 @@ export function join(parts: readonly Uint8Array[]): Data {
   return joined;
 }
 
-function fromDigits(digits: string): Data {
-  return new Data(hexToBytes(digits.length % 2 === 0 ? digits : `0${digits}`));
+/** A number in exactly `length` bytes, cut on the left if it needs more. */
+export function sized(value: bigint, length: number): Data {
+  const data = new Data(length);
+  writeBigEndian(data, value);
+  return data;
 }

@@ -1,5 +1,5 @@
 import type { Cursor } from "./cursor.ts";
-import { Data, WORD_SIZE } from "./data.ts";
+import { Data, sized, WORD_SIZE } from "./data.ts";
 import type { Machine } from "./machine.ts";
 
 /** Where some bytes are, in plain numbers. `slot` is 0 for a location without slots. */
@@ -61,7 +61,7 @@ async function readWords(extent: Extent, readWord: ReadWord): Promise<Data> {
 
 /** Slot numbers wrap at 2^256, as the EVM's own addition does. */
 function slotKey(slot: bigint): Data {
-  return Data.fromUint(slot).resizeTo(32);
+  return sized(slot, 32);
 }
 
 function smaller(a: bigint, b: bigint): bigint {

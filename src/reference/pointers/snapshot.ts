@@ -1,4 +1,4 @@
-import { Data } from "./data.ts";
+import { Data, sized } from "./data.ts";
 import type { Machine } from "./machine.ts";
 
 /** A machine state as plain JSON, all in `0x` hex. Whatever is left out is empty. */
@@ -70,7 +70,5 @@ export function bytesOf(bytes: Uint8Array): Machine.State.Bytes {
 
 function sliceWord(word: bigint, slice?: Machine.State.Slice): Data {
   const { offset, length } = slice ?? { offset: 0n, length: 32n };
-  return Data.fromUint(word >> ((32n - offset - length) * 8n)).resizeTo(
-    Number(length),
-  );
+  return sized(word >> ((32n - offset - length) * 8n), Number(length));
 }

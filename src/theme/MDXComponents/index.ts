@@ -1,6 +1,7 @@
 import MDXComponents from "@theme-original/MDXComponents";
 import Example from "../../components/Example/index.tsx";
 import FormatVersion from "../../components/FormatVersion/index.tsx";
+import PointerWidget from "../../components/PointerWidget/index.tsx";
 
 /** What every MDX page may use without an import. */
-export default { ...MDXComponents, Example, FormatVersion };
+export default { ...MDXComponents, Example, FormatVersion, PointerWidget };

@@ -1,6 +1,6 @@
 import { keccak_256 } from "@noble/hashes/sha3.js";
 import type { Pointer } from "../../format/index.ts";
-import { Data, join, WORD_SIZE } from "../data.ts";
+import { Data, join, sized, WORD_SIZE } from "../data.ts";
 import { inside, type Place } from "../place.ts";
 import type { Scope } from "../scope.ts";
 import { requireList } from "../shapes.ts";
@@ -14,6 +14,29 @@ export function* evaluateConcat(
   scope: Scope,
   place: Place,
 ): Task<Data> {
+  return join(yield* evaluateBytes(operands, scope, place));
+}
+
+/** Hashes the operands, joined as `~concat` joins them. */
+export function* evaluateKeccak256(
+  operands: Pointer.Expression[],
+  scope: Scope,
+  place: Place,
+): Task<Data> {
+  const { budget, onStep } = scope.evaluation;
+  const parts = yield* evaluateBytes(operands, scope, place);
+  const hash = Data.fromBytes(keccak_256(join(parts)));
+  budget.spendBytes(hash.length, place);
+  onStep?.({ kind: "hash", place, variables: scope.variables, parts, hash });
+  return hash;
+}
+
+/** Evaluates operands that must all be bytes. */
+function* evaluateBytes(
+  operands: Pointer.Expression[],
+  scope: Scope,
+  place: Place,
+): Task<Data[]> {
   requireList(operands, place);
   const parts: Data[] = [];
   for (const [index, operand] of operands.entries()) {
@@ -22,25 +45,7 @@ export function* evaluateConcat(
     scope.evaluation.budget.spendBytes(part.length, at);
     parts.push(part);
   }
-  return join(parts);
-}
-
-export function* evaluateKeccak256(
-  operands: Pointer.Expression[],
-  scope: Scope,
-  place: Place,
-): Task<Data> {
-  const input = yield* evaluateConcat(operands, scope, place);
-  const hash = Data.fromBytes(keccak_256(input));
-  scope.evaluation.budget.spendBytes(hash.length, place);
-  scope.evaluation.onStep?.({
-    kind: "hash",
-    place,
-    variables: scope.variables,
-    input,
-    hash,
-  });
-  return hash;
+  return parts;
 }
 
 /** The width that `~sizedN` or `~wordsized` asks for, if this is one of them. */
@@ -59,6 +64,7 @@ export function* evaluateResize(
 ): Task<Data> {
   const value = yield* evaluate(operand, scope, place);
   scope.evaluation.budget.spendBytes(width, place);
-  const data = typeof value === "bigint" ? Data.fromUint(value) : value;
-  return data.resizeTo(Number(width));
+  return typeof value === "bigint"
+    ? sized(value, Number(width))
+    : value.resizeTo(Number(width));
 }

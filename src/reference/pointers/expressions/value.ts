@@ -1,3 +1,4 @@
+import { byteLength } from "../big-endian.ts";
 import { Data } from "../data.ts";
 import { PointerError } from "../errors.ts";
 import type { Budget } from "../limits.ts";
@@ -36,7 +37,7 @@ export function checkSize(
   place: Place,
 ): bigint {
   if (integer < ORDINARY) return integer;
-  const size = Math.ceil(integer.toString(16).length / 2);
+  const size = byteLength(integer);
   if (size > budget.limits.integerBytes)
     throw budget.exceeded("integerBytes", place);
   budget.spendBytes(size, place);

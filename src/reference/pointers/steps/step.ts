@@ -9,7 +9,7 @@ import type { Produced } from "../regions/output.ts";
 export type Step = { place: Place; variables: Bindings<Value> } & (
   | { kind: "enter" | "leave"; pointer: Pointer }
   | { kind: "value"; expression: Pointer.Expression; value: Value }
-  | { kind: "hash"; input: Data; hash: Data }
+  | { kind: "hash"; parts: Data[]; hash: Data }
   | { kind: "read"; region: Produced; name: string; data: Data }
   | { kind: "define"; name: string; value: Value }
   | { kind: "item"; name: string; index: bigint; count: bigint }

@@ -1,0 +1,175 @@
+import clsx from "clsx";
+import { useState, type ReactNode } from "react";
+import { REGIONS_PER_PAGE } from "../../../reference/pointers/report/sizes.ts";
+import ShareButton from "../../sharing/ShareButton.tsx";
+import widget from "../styles.module.css";
+import Result, { Summary } from "../view/Result.tsx";
+import {
+  POINTER_PLAYGROUND,
+  storedPointerWork,
+  type PointerWork,
+} from "../work.ts";
+import Inputs from "./Inputs.tsx";
+import Stepper from "./Stepper.tsx";
+import styles from "./styles.module.css";
+import Upgrade from "./Upgrade.tsx";
+import { useEvaluation } from "./useEvaluation.ts";
+import { useLinking } from "./useLinking.ts";
+
+interface Props {
+  work: PointerWork;
+  onChange(work: PointerWork): void;
+  /** Where the focus goes first. */
+  start?: "edit" | "step";
+  stateOpen?: boolean;
+  /** Controls of the page around it, shown before the share button. */
+  children?: ReactNode;
+}
+
+/** Edit a pointer, its templates and a state; see the result, and step through how it came about. */
+export default function Explainer({
+  work,
+  onChange,
+  start,
+  stateOpen = false,
+  children,
+}: Props): ReactNode {
+  // A page of regions is chosen for one input, and is forgotten when that changes.
+  const input = [work.pointer, work.templates, work.state].join();
+  const [chosen, setChosen] = useState({ input, page: 0 });
+  const step = work.step;
+  const [stepPage, setStepPage] = useState(0);
+  const page =
+    step !== undefined ? stepPage : chosen.input === input ? chosen.page : 0;
+
+  const evaluation = useEvaluation(work, page);
+  const { report, fresh, busy, failure } = evaluation;
+  const told = step === undefined ? undefined : report?.steps[step];
+  const shownStep = told && step;
+  const pageOfStep = Math.floor(
+    Math.max((told?.regionCount ?? 0) - 1, 0) / REGIONS_PER_PAGE,
+  );
+  if (pageOfStep !== stepPage) setStepPage(pageOfStep);
+  const { lit, decorations, pointAtRegion, pointAtText } = useLinking(
+    evaluation,
+    shownStep,
+  );
+
+  return (
+    <div className={styles.explainer}>
+      <div className={styles.top}>
+        {children}
+        <ShareButton
+          stored={storedPointerWork}
+          work={work}
+          route={POINTER_PLAYGROUND}
+        />
+        {work.limits && (
+          <button
+            type="button"
+            className="button button--sm button--secondary"
+            onClick={() => onChange({ ...work, limits: undefined })}
+          >
+            Use the default limits
+          </button>
+        )}
+      </div>
+      <div className={styles.columns}>
+        <Inputs
+          work={work}
+          evaluation={evaluation}
+          decorations={decorations}
+          onEdit={(name, text) =>
+            onChange({ ...work, [name]: text, step: undefined })
+          }
+          onPoint={pointAtText}
+          autoFocus={start === "edit"}
+          stateOpen={stateOpen}
+        />
+        <div className={clsx(widget.results, styles.outputs)} aria-busy={busy}>
+          <Upgrade
+            work={work}
+            readings={evaluation.readings}
+            onChange={onChange}
+          />
+          {failure && (
+            <p role="alert" className={styles.offer}>
+              <span>The evaluator stopped: {failure.message}</span>
+              <button
+                type="button"
+                className="button button--sm button--secondary"
+                onClick={failure.retry}
+              >
+                Try again
+              </button>
+            </p>
+          )}
+          {report && (fresh || busy) && (
+            <Stepper
+              report={report}
+              step={shownStep}
+              autoFocus={start === "step"}
+              onStep={(step) => onChange({ ...work, step })}
+            />
+          )}
+          <div role="status">
+            {report && fresh ? (
+              <Summary report={report} />
+            ) : (
+              <p className={styles.hint}>
+                {busy
+                  ? "Evaluating…"
+                  : `${failure ? "Not evaluated" : "Invalid input"}.${report ? " This is the last result." : ""}`}
+              </p>
+            )}
+          </div>
+          {report && (
+            <Result
+              report={report}
+              step={fresh || busy ? shownStep : undefined}
+              lit={lit}
+              onPoint={pointAtRegion}
+            />
+          )}
+          {report && !told && report.regionCount > REGIONS_PER_PAGE && (
+            <Pager
+              page={page}
+              regionCount={report.regionCount}
+              onPage={(page) => setChosen({ input, page })}
+            />
+          )}
+        </div>
+      </div>
+    </div>
+  );
+}
+
+function Pager({
+  page,
+  regionCount,
+  onPage,
+}: {
+  page: number;
+  regionCount: number;
+  onPage(page: number): void;
+}): ReactNode {
+  const last = Math.ceil(regionCount / REGIONS_PER_PAGE) - 1;
+  const targets = { First: 0, Previous: page - 1, Next: page + 1, Last: last };
+  return (
+    <div role="group" aria-label="Pages of regions" className={widget.actions}>
+      {Object.entries(targets).map(([label, target]) => (
+        <button
+          key={label}
+          type="button"
+          className="button button--sm button--secondary"
+          onClick={() => onPage(Math.min(Math.max(target, 0), last))}
+        >
+          {label}
+        </button>
+      ))}
+      <span className={styles.hint} aria-live="polite">
+        Page {page + 1} of {last + 1}
+      </span>
+    </div>
+  );
+}

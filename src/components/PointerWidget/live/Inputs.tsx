@@ -1,0 +1,138 @@
+import { useState, type ReactNode } from "react";
+import { lineAndColumn } from "../../../reference/format/parse/index.ts";
+import { isStructLog } from "../../../reference/pointers/report/read-state.ts";
+import CopyButton from "../../CopyButton/index.tsx";
+import Editor from "../../Editor/index.tsx";
+import Words from "../../Words/index.tsx";
+import { toYaml } from "../to-work.ts";
+import type { PointerWork, TextName } from "../work.ts";
+import StateForm from "./StateForm.tsx";
+import styles from "./styles.module.css";
+import type { Evaluation } from "./useEvaluation.ts";
+import type { Decorations } from "./useLinking.ts";
+
+interface Props {
+  work: PointerWork;
+  evaluation: Evaluation;
+  decorations: Record<TextName, Decorations>;
+  onEdit(name: TextName, text: string): void;
+  onPoint(name: TextName, offset: number | undefined): void;
+  autoFocus: boolean;
+  stateOpen: boolean;
+}
+
+const LABELS = {
+  pointer: "Pointer",
+  templates: "Templates",
+  state: "Machine state",
+};
+
+/** The three things that a reader edits, each with its problems beneath it. */
+export default function Inputs({
+  work,
+  evaluation,
+  decorations,
+  onEdit,
+  onPoint,
+  autoFocus,
+  stateOpen,
+}: Props): ReactNode {
+  const [asForm, setAsForm] = useState(true);
+  const [templatesOpen, setTemplatesOpen] = useState(false);
+  if (work.templates !== "" && !templatesOpen) setTemplatesOpen(true);
+  const pointer = evaluation.readings.pointer.parsed;
+  const state = evaluation.readings.state.parsed?.value;
+
+  const editor = (name: TextName): ReactNode => (
+    <Editor
+      label={LABELS[name]}
+      value={work[name]}
+      language={/^\s*\{\s*"/.test(work[name]) ? "json" : "yaml"}
+      autoFocus={autoFocus && name === "pointer"}
+      onChange={(text) => onEdit(name, text)}
+      onPoint={(offset) => onPoint(name, offset)}
+      {...decorations[name]}
+    />
+  );
+  const problems = (name: TextName): ReactNode => (
+    <div role="status">
+      {evaluation.problems[name].map(({ from, message }, index) => (
+        <p key={index} className={styles.problem}>
+          {LABELS[name]}, line {lineAndColumn(work[name], from).line}:{" "}
+          <Words>{message}</Words>
+        </p>
+      ))}
+    </div>
+  );
+
+  return (
+    <div className={styles.inputs}>
+      <div className={styles.heading}>
+        <b>Pointer</b>
+        <span>
+          {pointer && (
+            <button
+              type="button"
+              className="button button--sm button--secondary"
+              onClick={() =>
+                onEdit(
+                  "pointer",
+                  pointer.syntax === "json"
+                    ? toYaml(pointer.value)
+                    : JSON.stringify(pointer.value, null, 2),
+                )
+              }
+            >
+              {pointer.syntax === "json" ? "To YAML" : "To JSON"}
+            </button>
+          )}
+          <CopyButton text={work.pointer} />
+        </span>
+      </div>
+      {editor("pointer")}
+      {problems("pointer")}
+
+      <details open={templatesOpen}>
+        <summary>Templates</summary>
+        {editor("templates")}
+      </details>
+      {problems("templates")}
+
+      <details open={stateOpen}>
+        <summary>Machine state</summary>
+        <div className={styles.heading}>
+          <span>
+            {["Fields", "JSON"].map((label) => (
+              <button
+                key={label}
+                type="button"
+                className="button button--sm button--secondary"
+                aria-pressed={asForm === (label === "Fields")}
+                onClick={() => setAsForm(label === "Fields")}
+              >
+                {label}
+              </button>
+            ))}
+          </span>
+          <span className={styles.hint}>
+            <Words>
+              {isStructLog(state)
+                ? "Read as a geth `structLogs` step."
+                : "A geth `structLogs` step can be pasted under JSON."}
+            </Words>
+          </span>
+        </div>
+        {asForm ? (
+          <StateForm
+            text={work.state}
+            value={state}
+            onChange={(text) => onEdit("state", text)}
+          />
+        ) : (
+          editor("state")
+        )}
+      </details>
+      {problems("state")}
+    </div>
+  );
+}

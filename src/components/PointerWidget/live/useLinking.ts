@@ -1,0 +1,94 @@
+import { useMemo, useState } from "react";
+import type { Position } from "../../../reference/pointers/index.ts";
+import type { Highlight, Mark } from "../../Editor/index.tsx";
+import type { TextName } from "../work.ts";
+import {
+  locate,
+  positionsOfRegion,
+  regionsUnder,
+  type TextPlace,
+} from "./linking.ts";
+import styles from "./styles.module.css";
+import type { Evaluation } from "./useEvaluation.ts";
+
+/** What one editor shows on top of its text. */
+export interface Decorations {
+  marks: Mark[];
+  highlights: Highlight[];
+  reveal?: number;
+}
+
+interface Linked {
+  lit: ReadonlySet<number>;
+  decorations: Record<TextName, Decorations>;
+  pointAtRegion(index: number | undefined): void;
+  pointAtText(text: TextName, offset: number | undefined): void;
+}
+
+/** Lights up whatever belongs with what the reader points at, the step shown, or the error. */
+export function useLinking(
+  { readings, report, fresh, problems }: Evaluation,
+  step: number | undefined,
+): Linked {
+  const [pointed, setPointed] = useState<number | TextPlace>();
+
+  const shown = useMemo(() => {
+    const plain = (name: TextName): Decorations => ({
+      marks: problems[name],
+      highlights: [],
+    });
+    const decorations = {
+      pointer: plain("pointer"),
+      templates: plain("templates"),
+      state: plain("state"),
+    };
+    const lit = new Set<number>();
+    if (!report || !fresh) return { lit, decorations };
+
+    const highlight = (
+      position: Position,
+      className: string,
+      reveal: boolean,
+    ): void => {
+      const { text, from, to } = locate(readings, position);
+      decorations[text].highlights.push({ from, to, className });
+      if (reveal) decorations[text].reveal = from;
+    };
+
+    if (report.error) {
+      const { text, from, to } = locate(readings, report.error.position);
+      decorations[text].marks = [
+        { from, to, severity: "error", message: report.error.reason },
+      ];
+    }
+    const told = step === undefined ? undefined : report.steps[step];
+    if (told) highlight(told.position, styles.active, true);
+    if (typeof pointed === "number") {
+      lit.add(pointed);
+      for (const position of positionsOfRegion(report, pointed))
+        highlight(position, styles.linked, true);
+    } else if (pointed) {
+      const { position, regions } = regionsUnder(report, pointed);
+      regions.forEach((index) => lit.add(index));
+      if (position?.path) highlight(position, styles.linked, false);
+    } else if (told?.region !== undefined) {
+      lit.add(told.region);
+    }
+    return { lit, decorations };
+  }, [readings, report, fresh, problems, step, pointed]);
+
+  return {
+    ...shown,
+    pointAtRegion: setPointed,
+    pointAtText(text, offset) {
+      const path =
+        offset === undefined ? "" : readings[text].parsed?.pathAt(offset);
+      setPointed((old) => {
+        if (!path) return undefined;
+        return typeof old === "object" && old.text === text && old.path === path
+          ? old
+          : { text, path };
+      });
+    },
+  };
+}

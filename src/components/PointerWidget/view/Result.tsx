@@ -1,0 +1,63 @@
+import Link from "@docusaurus/Link";
+import type { ReactNode } from "react";
+import type { Report } from "../../../reference/pointers/report/report.ts";
+import Words from "../../Words/index.tsx";
+import ByteMap from "./ByteMap.tsx";
+import RegionList from "./RegionList.tsx";
+import { regionsAt, type Linking } from "./shown.ts";
+import styles from "./styles.module.css";
+
+interface Props extends Omit<Linking, "regions"> {
+  report: Report;
+  /** Shows the evaluation as it stood after this step. */
+  step?: number;
+}
+
+/** The same picture serves the HTML, from a report made at build time, and the live widget. */
+export default function Result({
+  report,
+  step,
+  lit,
+  onPoint,
+}: Props): ReactNode {
+  const linking = { regions: regionsAt(report, step), lit, onPoint };
+  return (
+    <>
+      <ByteMap rows={report.rows} {...linking} />
+      <RegionList {...linking} />
+    </>
+  );
+}
+
+export function Summary({
+  report: { error, regionCount },
+}: {
+  report: Report;
+}): ReactNode {
+  if (!error) {
+    return (
+      <p className={styles.summary}>
+        Valid pointer: {regionCount.toLocaleString("en-US")}{" "}
+        {regionCount === 1 ? "region" : "regions"}
+      </p>
+    );
+  }
+  const { path, template } = error.position;
+  return (
+    <p className={styles.error}>
+      <Link to={error.docs}>{error.code}</Link>: <Words>{error.reason}</Words>
+      {path && (
+        <>
+          , at <code>{path.length > 120 ? `…${path.slice(-120)}` : path}</code>
+        </>
+      )}
+      {template !== undefined && (
+        <>
+          {" "}
+          in template <code>{template}</code>
+        </>
+      )}
+      .
+    </p>
+  );
+}

@@ -1,0 +1,41 @@
+import type { ReactNode } from "react";
+import styles from "./styles.module.css";
+import type { SavedWork } from "./useSavedWork.ts";
+
+/** Tells the reader when their edits are not going into their draft, and why. */
+export default function SavedNotice<Work>({
+  saved,
+}: {
+  saved: SavedWork<Work>;
+}): ReactNode {
+  const { home, message } = saved;
+  if (home === "draft" && !message) return null;
+  return (
+    <div className={styles.notice} role={message ? "alert" : "status"}>
+      <span>
+        {home === "link" && "You opened a link. Your own draft is untouched. "}
+        {message}
+        {home === "nowhere" &&
+          " It is left as it is, so your edits are not being saved."}
+      </span>
+      {home === "link" && (
+        <button
+          type="button"
+          className="button button--sm button--secondary"
+          onClick={saved.backToDraft}
+        >
+          Back to my draft
+        </button>
+      )}
+      {home !== "draft" && (
+        <button
+          type="button"
+          className="button button--sm button--secondary"
+          onClick={saved.keepAsDraft}
+        >
+          Keep this as my draft
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+/** How one playground's work is written into links and drafts, and read back. */
+export interface Stored<Work> {
+  /** Names the draft in the browser's storage. */
+  name: string;
+  version: number;
+  /** Checks data of this version or an earlier one. Gives nothing if it is damaged. */
+  read(data: unknown, version: number): Work | undefined;
+}
+
+/** A link or draft that cannot be opened. The message is for the reader. */
+export class StoredError extends Error {
+  override name = "StoredError";
+}
+
+export function openStored<Work>(
+  stored: Stored<Work>,
+  what: string,
+  version: number,
+  load: () => unknown,
+): Work {
+  if (version > stored.version) {
+    throw new StoredError(
+      `This ${what} was made by a newer release of this site (version ${version}), and cannot be opened here.`,
+    );
+  }
+  let work: Work | undefined;
+  try {
+    work = version >= 1 ? stored.read(load(), version) : undefined;
+  } catch (error) {
+    if (error instanceof StoredError) throw error;
+  }
+  if (work === undefined)
+    throw new StoredError(
+      `This ${what} is damaged or incomplete, and cannot be opened.`,
+    );
+  return work;
+}

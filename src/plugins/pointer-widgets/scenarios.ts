@@ -1,0 +1,78 @@
+// The three ways in which a page can describe a pointer widget.
+import { existsSync, readFileSync } from "node:fs";
+import { parse } from "yaml";
+import type { Preset } from "../../components/PointerWidget/presets.ts";
+import { parseText } from "../../reference/format/parse/index.ts";
+import type { Scenario } from "../../reference/pointers/report/scenario.ts";
+
+export interface Described {
+  scenario: Scenario;
+  /** The pointer as its author wrote it, comments included. */
+  pointerText?: string;
+  title?: string;
+}
+
+export function fromPreset(id: string): Described {
+  const presets: Preset[] = JSON.parse(
+    readFileSync("src/components/PointerWidget/presets.generated.json", "utf8"),
+  );
+  const preset = presets.find((each) => each.id === id);
+  if (!preset)
+    throw new Error(
+      `There is no preset "${id}". The presets are ${presets.map((each) => each.id).join(", ")}.`,
+    );
+  return {
+    scenario: preset.scenario,
+    title: `${preset.title}, as solc describes it: \`${preset.declaration}\``,
+  };
+}
+
+/** An example with `state=NAME`. One that is only part of a pointer goes inside the state's `around`. */
+export function fromExample(text: string, stateName: string): Described {
+  const { around, ...rest } = readState(stateName);
+  const example = parseText(text).value;
+  if (!around)
+    return {
+      scenario: { ...rest, pointer: example } as Scenario,
+      pointerText: text,
+    };
+  return {
+    scenario: { ...rest, pointer: fillIn(around, example) } as Scenario,
+  };
+}
+
+/** A `scenario` fence: `pointer`, `templates`, `limits`, and `state` itself or by name. */
+export function fromFence(text: string): Described {
+  const parsed = parseText(text);
+  const { state = {}, ...given } = parsed.value as Scenario & { state: string };
+  const scenario = {
+    ...(typeof state === "string" ? readState(state) : { state }),
+    ...given,
+  };
+  const block = /^pointer:\n((?: {2}.*\n?|\n)+)/m.exec(text)?.[1];
+  return { scenario, pointerText: block?.replace(/^ {2}/gm, "").trimEnd() };
+}
+
+function readState(
+  name: string,
+): Pick<Scenario, "state" | "templates"> & { around?: unknown } {
+  const file = `spec/pointer/states/${name}.yaml`;
+  if (!existsSync(file))
+    throw new Error(`There is no state "${name}": ${file} is missing.`);
+  return parse(readFileSync(file, "utf8"));
+}
+
+const HOLE = "<example>";
+
+/** As a value, the hole stands for the example; as a key, for the example's fields. */
+function fillIn(around: unknown, example: unknown): unknown {
+  if (around === HOLE) return example;
+  if (Array.isArray(around)) return around.map((item) => fillIn(item, example));
+  if (typeof around !== "object" || around === null) return around;
+  const members = Object.entries(around).flatMap(([key, value]) =>
+    key === HOLE
+      ? Object.entries(example as object)
+      : [[key, fillIn(value, example)]],
+  );
+  return Object.fromEntries(members);
+}

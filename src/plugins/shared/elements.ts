@@ -1,0 +1,27 @@
+import type { MdxJsxFlowElement } from "mdast-util-mdx-jsx";
+
+export function slugOf(text: string): string {
+  return (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join("-");
+}
+
+/** An id comes from the caption, so it survives when examples are added or moved. */
+export function claimId(wanted: string, ids: Set<string>): string {
+  let id = wanted;
+  for (let n = 2; ids.has(id); n++) id = `${wanted}-${n}`;
+  ids.add(id);
+  return id;
+}
+
+export function elementOf(
+  name: string,
+  props: Record<string, string | undefined>,
+): MdxJsxFlowElement {
+  const attributes = Object.entries(props)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => ({
+      type: "mdxJsxAttribute" as const,
+      name,
+      value,
+    }));
+  return { type: "mdxJsxFlowElement", name, attributes, children: [] };
+}

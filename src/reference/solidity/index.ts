@@ -1,0 +1,2 @@
+export { compile, CompileError, type Solc } from "./compile.ts";
+export type { StandardInput, StandardOutput } from "./standard-json.ts";
