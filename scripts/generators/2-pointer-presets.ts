@@ -1,5 +1,4 @@
 // The presets are not typed: solc emits their templates, and the EVM writes their storage.
-import { createEVM } from "@ethereumjs/evm";
 import { readFileSync } from "node:fs";
 import { nodeSolc } from "../../src/cli/solc.ts";
 import type { Pointer } from "../../src/reference/format/index.ts";
@@ -8,8 +7,10 @@ import {
   dereference,
   snapshotState,
   wordsOf,
+  type Machine,
 } from "../../src/reference/pointers/index.ts";
 import type { Scenario } from "../../src/reference/pointers/report/scenario.ts";
+import { deploy, storageOf } from "../../src/reference/solidity/deploy.ts";
 import { compile } from "../../src/reference/solidity/index.ts";
 import { templateName, typeKey } from "../../src/reference/solidity/names.ts";
 import { generateOnce } from "../cached.ts";
@@ -45,7 +46,7 @@ async function makePresets(): Promise<string> {
   const source = readFileSync("scripts/presets/Showcase.sol", "utf8");
   const output = await compile(nodeSolc, { "Showcase.sol": source });
   const contract = output.contracts!["Showcase.sol"].Showcase;
-  const wordAt = await deploy(contract.evm.bytecode.object);
+  const words = storageOf(await deploy(contract.evm.bytecode.object));
   const owner = /0x[0-9a-f]{40}/i.exec(source)![0];
 
   const presets = [];
@@ -60,7 +61,7 @@ async function makePresets(): Promise<string> {
     const scenario = await cutOut(
       pointer,
       output.ethdebug!.resources!.pointers,
-      wordAt,
+      words,
     );
     const declaration = new RegExp(`\\S.* ${variable};`).exec(source)![0];
     presets.push({ id, title, declaration, scenario });
@@ -68,31 +69,11 @@ async function makePresets(): Promise<string> {
   return JSON.stringify(presets);
 }
 
-type WordAt = (slot: bigint) => Promise<Data>;
-
-async function deploy(bytecode: string): Promise<WordAt> {
-  const evm = await createEVM();
-  const { createdAddress, execResult } = await evm.runCall({
-    data: Data.fromHex(`0x${bytecode}`),
-  });
-  if (execResult.exceptionError)
-    throw new Error(
-      `Showcase.sol failed to deploy: ${execResult.exceptionError.error}`,
-    );
-  return async (slot) =>
-    Data.fromBytes(
-      await evm.stateManager.getStorage(
-        createdAddress!,
-        Data.fromUint(slot).resizeTo(32),
-      ),
-    );
-}
-
 /** Keeps just the templates and slots that a pointer uses. */
 async function cutOut(
   pointer: Pointer,
   all: Pointer.Templates,
-  wordAt: WordAt,
+  words: Machine.State.Words,
 ): Promise<Scenario> {
   const templates: Pointer.Templates = {};
   const storage: Record<string, string> = {};
@@ -107,7 +88,7 @@ async function cutOut(
     },
   });
   const recording = wordsOf(async (slot) => {
-    const word = (await wordAt(slot)).resizeTo(32);
+    const word = await words.read({ slot: Data.fromUint(slot) });
     storage[`0x${slot.toString(16)}`] = word.toHex();
     return word.asUint();
   });
