@@ -3,8 +3,13 @@
 
 /** Shared by every call: a `DataView` on a small array would cost more than the work. */
 const scratch = new DataView(new ArrayBuffer(32));
+const scratchBytes = new Uint8Array(scratch.buffer);
+
+/** Making a bigint allocates, so the commonest are made once. */
+const BYTES = Array.from({ length: 256 }, (_, byte) => BigInt(byte));
 
 export function readBigEndian(bytes: Uint8Array): bigint {
+  if (bytes.length === 1) return BYTES[bytes[0]];
   // Six bytes fit a JavaScript number exactly.
   if (bytes.length <= 6) {
     let number = 0;
@@ -12,21 +17,29 @@ export function readBigEndian(bytes: Uint8Array): bigint {
     return BigInt(number);
   }
   if (bytes.length > 32) return BigInt(`0x${hexDigits(bytes)}`);
-  const padding = 32 - bytes.length;
-  for (let at = 0; at < 32; at++)
-    scratch.setUint8(at, at < padding ? 0 : bytes[at - padding]);
-  let value = 0n;
-  for (let at = padding & ~7; at < 32; at += 8)
-    value = (value << 64n) | scratch.getBigUint64(at);
-  return value;
+  scratchBytes.fill(0, 0, 32 - bytes.length);
+  scratchBytes.set(bytes, 32 - bytes.length);
+  return (
+    (scratch.getBigUint64(0) << 192n) |
+    (scratch.getBigUint64(8) << 128n) |
+    (scratch.getBigUint64(16) << 64n) |
+    scratch.getBigUint64(24)
+  );
 }
 
 /** Fills zeroed bytes with the low end of a number, eight at a time. */
 export function writeBigEndian(bytes: Uint8Array, value: bigint): void {
+  if (bytes.length === 32) {
+    scratch.setBigUint64(0, value >> 192n);
+    scratch.setBigUint64(8, value >> 128n);
+    scratch.setBigUint64(16, value >> 64n);
+    scratch.setBigUint64(24, value);
+    return bytes.set(scratchBytes);
+  }
   for (let end = bytes.length; end > 0 && value > 0n; end -= 8, value >>= 64n) {
     scratch.setBigUint64(0, value);
     for (let at = Math.max(end - 8, 0); at < end; at++)
-      bytes[at] = scratch.getUint8(at - end + 8);
+      bytes[at] = scratchBytes[at - end + 8];
   }
 }
 

@@ -116,6 +116,24 @@ describe("an error", () => {
   });
 });
 
+describe("reading", () => {
+  it("asks the machine once for a region, and only if an expression reads it", async () => {
+    const asked = [];
+    const memory = {
+      ...state.memory,
+      read: (options) => {
+        asked.push(options.slice.offset);
+        return state.memory.read(options);
+      },
+    };
+    const pointer = {
+      group: [byte(0, "a"), byte(1, "b"), list(3, byte({ "~read": "b" }))],
+    };
+    await (await dereference(pointer)).view({ ...state, memory });
+    expect(asked).toEqual([1n]);
+  });
+});
+
 describe("limits", () => {
   const nested = (depth) =>
     Array.from({ length: depth }).reduce((inner) => ({ "~sum": [inner] }), 0);
@@ -135,7 +153,7 @@ describe("limits", () => {
         in: { template: "loop" },
       },
     ],
-    ["depth", byte(nested(100_000))],
+    ["nesting", byte(nested(100_000))],
     ["bytes", byte({ "~sized99999999999": 0 })],
     ["integerBytes", { define: { x0: 2, ...squarings }, in: byte(0) }],
   ])("stop a runaway by %s", async (limit, pointer) => {
@@ -152,10 +170,21 @@ describe("limits", () => {
     await expect(view(list(4), { limits: { regions: 3 } })).rejects.toThrow(
       "`regions` limit of 3",
     );
-    expect(
-      (await view(byte(nested(50_000)), { limits: { depth: Infinity } }))
-        .regions,
-    ).toHaveLength(1);
+    const deep = Array.from({ length: 50_000 }).reduce(
+      (inner) => ({ group: [inner] }),
+      byte(0),
+    );
+    const limits = { depth: Infinity, bytes: Infinity };
+    expect((await view(deep, { limits })).regions).toHaveLength(1);
+  });
+
+  it("let the deepest expression fit the call stack", async () => {
+    const hashes = Array.from({ length: 1023 }).reduce(
+      (inner) => ({ "~keccak256": [inner] }),
+      "0x00",
+    );
+    const pointer = { location: "storage", slot: hashes };
+    expect((await view(pointer)).regions).toHaveLength(1);
   });
 
   it("refuse to read a huge region, and say which", async () => {

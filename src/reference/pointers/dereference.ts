@@ -5,10 +5,10 @@ import type { Machine } from "./machine.ts";
 import { ROOT } from "./place.ts";
 import { generate } from "./regions/generate.ts";
 import { Output } from "./regions/output.ts";
-import type { Evaluation } from "./scope.ts";
+import { createScope, Evaluation } from "./scope.ts";
 import type { Step } from "./steps/step.ts";
 import { run } from "./task.ts";
-import { createView } from "./view.ts";
+import { Collected, createView } from "./view.ts";
 
 export interface DereferenceOptions {
   /**
@@ -31,32 +31,23 @@ export async function dereference(
   // Asked now, because an adapter's state may move on with its machine.
   const observed = await options.state?.stack.length;
   return {
-    async view(state) {
-      const evaluation = await startEvaluation(state, observed, options);
-      const scope = {
-        evaluation,
-        variables: undefined,
-        templates: undefined,
-        draft: undefined,
-      };
-      await run(generate(pointer, scope, ROOT), state);
-      return createView(evaluation, state);
-    },
+    view: (state) => view(pointer, state, observed, options),
   };
 }
 
 /** Each view starts afresh, so views of one cursor cannot disturb each other. */
-async function startEvaluation(
+async function view(
+  pointer: Pointer,
   state: Machine.State,
   observed: bigint | undefined,
   { templates = {}, limits, onStep }: DereferenceOptions,
-): Promise<Evaluation> {
+): Promise<Cursor.View> {
   const current = await state.stack.length;
-  return {
-    templates,
-    stack: { observed: observed ?? current, current },
-    output: new Output(),
-    budget: new Budget(limits),
-    onStep,
-  };
+  const budget = new Budget(limits);
+  const collected = new Collected(budget.longestRead);
+  const stack = { observed: observed ?? current, current };
+  const output = new Output(collected);
+  const evaluation = new Evaluation(templates, stack, output, budget, onStep);
+  await run(generate(pointer, createScope(evaluation), ROOT), state);
+  return createView(collected, evaluation, state);
 }

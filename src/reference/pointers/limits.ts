@@ -9,6 +9,8 @@ export interface Limits {
   steps: number;
   /** Levels of JSON nesting, counted on through template references. */
   depth: number;
+  /** Expressions inside one another. These use the call stack, so raise it with care. */
+  nesting: number;
   /** Bytes read or built by expressions, and bytes in one `read` of a view. */
   bytes: number;
   /** The size of an integer that arithmetic takes or gives. */
@@ -24,6 +26,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   regions: 1_000_000,
   steps: 20_000_000,
   depth: 20_000,
+  nesting: 1024,
   bytes: 32 * 1024 * 1024,
   integerBytes: 4096,
 });
@@ -31,19 +34,32 @@ export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
 /** What is left of the limits during one view. */
 export class Budget {
   readonly limits: Limits;
+  /** The `bytes` limit as a bigint: comparing one with a number is slow. */
+  readonly longestRead: bigint;
   private steps = 0;
+  private nesting = 0;
   private bytes = 0;
 
   constructor(limits: Partial<Limits> = {}) {
-    const given = Object.entries(limits).filter(
-      ([, value]) => value !== undefined,
-    );
-    this.limits = { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
+    this.limits = Object.assign({}, DEFAULT_LIMITS);
+    for (const name of Object.keys(DEFAULT_LIMITS) as (keyof Limits)[]) {
+      if (limits[name] !== undefined) this.limits[name] = limits[name];
+    }
+    this.longestRead = BigInt(Math.floor(Math.min(this.limits.bytes, 2 ** 53)));
   }
 
   step(place: Place): void {
     if (++this.steps > this.limits.steps) throw this.exceeded("steps", place);
     if (place.depth > this.limits.depth) throw this.exceeded("depth", place);
+  }
+
+  descend(place: Place): void {
+    if (++this.nesting > this.limits.nesting)
+      throw this.exceeded("nesting", place);
+  }
+
+  ascend(): void {
+    this.nesting--;
   }
 
   /** Refuses a list that cannot be finished before starting on it. */

@@ -19,6 +19,26 @@ export function extentOf(region: Cursor.Region): Extent {
   };
 }
 
+/**
+ * Most regions are a part of one storage word. Those go straight to the
+ * machine, sparing the slot's trip from bytes to a number and back.
+ */
+export function readRegion(
+  region: Cursor.Region,
+  state: Machine.State,
+): Promise<Data> {
+  if (region.location === "storage" && region.slot.length === 32) {
+    const offset = region.offset.asUint();
+    const length = region.length.asUint();
+    if (length > 0n && offset + length <= WORD_SIZE)
+      return state.storage.read({
+        slot: region.slot,
+        slice: { offset, length },
+      });
+  }
+  return readExtent(extentOf(region), state);
+}
+
 /** Reads from any of the seven locations. */
 export function readExtent(
   extent: Extent,

@@ -1,35 +1,30 @@
 import type { Machine } from "./machine.ts";
 
-/** A question for the machine. */
-export type Request = (state: Machine.State) => Promise<unknown>;
+/** Work that has to wait for the machine. */
+export type Request = (state: Machine.State) => Promise<void>;
 
 /**
- * Work that can pause. It yields a request, or a subtask, and is resumed with
- * the answer. Most of a pointer needs nothing from the machine, and this way
- * only the parts that do pay for a promise.
+ * Work that can pause. It yields other work, and goes on when that is done. Most
+ * of a pointer needs nothing from the machine, and this way only the parts that
+ * do pay for a promise.
  */
-export type Task<Result> = Generator<Request | Task<unknown>, Result, unknown>;
+export type Task = Generator<Work, void, void>;
+
+/** `undefined` is work that is done already. */
+export type Work = Request | Task | undefined;
 
 /**
- * Runs a task to its end. Subtasks wait in an array and not on the call stack,
- * so a deeply nested pointer meets our limit and never a stack overflow.
+ * Does work to its end. Tasks wait in an array and not on the call stack, so a
+ * template that calls itself meets our limit and never a stack overflow.
  */
-export async function run<Result>(
-  task: Task<Result>,
-  state: Machine.State,
-): Promise<Result> {
-  const tasks: Task<unknown>[] = [task];
-  let answer: unknown;
-  while (tasks.length > 0) {
-    const next = tasks[tasks.length - 1].next(answer);
-    if (next.done) {
-      tasks.pop();
-      answer = next.value;
-    } else if (typeof next.value === "function") {
-      answer = await next.value(state);
-    } else {
-      tasks.push(next.value);
-    }
+export async function run(work: Work, state: Machine.State): Promise<void> {
+  const tasks: Task[] = [];
+  while (true) {
+    if (typeof work === "function") await work(state);
+    else if (work) tasks.push(work);
+    if (tasks.length === 0) return;
+    const next = tasks[tasks.length - 1].next();
+    if (next.done) tasks.pop();
+    work = next.value as Work;
   }
-  return answer as Result;
 }

@@ -3,7 +3,6 @@ import { PointerError } from "../errors.ts";
 import { inside, type Place } from "../place.ts";
 import type { Scope } from "../scope.ts";
 import { requireList } from "../shapes.ts";
-import type { Task } from "../task.ts";
 import { evaluate } from "./evaluate.ts";
 import { checkSize, toInteger } from "./value.ts";
 
@@ -23,22 +22,18 @@ export const ARITHMETIC = new Map<string, Arithmetic>([
 ]);
 
 /** Combines the operands from left to right. The result is always an integer. */
-export function* evaluateArithmetic(
+export function evaluateArithmetic(
   { combine, empty }: Arithmetic,
   operands: Pointer.Expression[],
   scope: Scope,
   place: Place,
-): Task<bigint> {
+): bigint {
   const { budget } = scope.evaluation;
   requireList(operands, place, empty === undefined ? 2 : undefined);
   let result = empty;
   for (let index = 0; index < operands.length; index++) {
     const at = inside(place, index);
-    const operand = toInteger(
-      yield* evaluate(operands[index], scope, at),
-      budget,
-      at,
-    );
+    const operand = toInteger(evaluate(operands[index], scope, at), budget, at);
     result = result === undefined ? operand : combine(result, operand, at);
     checkSize(result, budget, place);
   }

@@ -13,8 +13,11 @@ export function evaluateAtom(
 ): Value {
   if (typeof atom !== "string") return evaluateNumber(atom, place);
   if (atom === "~wordsize") return WORD_SIZE;
-  if (atom.startsWith("0x")) return evaluateHex(atom, place);
-  return evaluateVariable(atom, scope, place);
+  if (!atom.startsWith("0x")) return evaluateVariable(atom, scope, place);
+  // A list evaluates the same few literals for each of its items.
+  const { literals } = scope.evaluation;
+  if (!literals.has(atom)) literals.set(atom, evaluateHex(atom, place));
+  return literals.get(atom)!;
 }
 
 function evaluateNumber(number: number, place: Place): bigint {

@@ -4,27 +4,26 @@ import { Data, join, sized, WORD_SIZE } from "../data.ts";
 import { inside, type Place } from "../place.ts";
 import type { Scope } from "../scope.ts";
 import { requireList } from "../shapes.ts";
-import type { Task } from "../task.ts";
 import { evaluate } from "./evaluate.ts";
 import { toBytes } from "./value.ts";
 
 /** Joins the operands as they are, with no padding between them. */
-export function* evaluateConcat(
+export function evaluateConcat(
   operands: Pointer.Expression[],
   scope: Scope,
   place: Place,
-): Task<Data> {
-  return join(yield* evaluateBytes(operands, scope, place));
+): Data {
+  return join(evaluateBytes(operands, scope, place));
 }
 
 /** Hashes the operands, joined as `~concat` joins them. */
-export function* evaluateKeccak256(
+export function evaluateKeccak256(
   operands: Pointer.Expression[],
   scope: Scope,
   place: Place,
-): Task<Data> {
+): Data {
   const { budget, onStep } = scope.evaluation;
-  const parts = yield* evaluateBytes(operands, scope, place);
+  const parts = evaluateBytes(operands, scope, place);
   const hash = Data.fromBytes(keccak_256(join(parts)));
   budget.spendBytes(hash.length, place);
   onStep?.({ kind: "hash", place, variables: scope.variables, parts, hash });
@@ -32,16 +31,16 @@ export function* evaluateKeccak256(
 }
 
 /** Evaluates operands that must all be bytes. */
-function* evaluateBytes(
+function evaluateBytes(
   operands: Pointer.Expression[],
   scope: Scope,
   place: Place,
-): Task<Data[]> {
+): Data[] {
   requireList(operands, place);
   const parts: Data[] = [];
   for (const [index, operand] of operands.entries()) {
     const at = inside(place, index);
-    const part = toBytes(yield* evaluate(operand, scope, at), at);
+    const part = toBytes(evaluate(operand, scope, at), at);
     scope.evaluation.budget.spendBytes(part.length, at);
     parts.push(part);
   }
@@ -56,13 +55,13 @@ export function resizeWidth(operator: string): bigint | undefined {
 }
 
 /** The only way from an integer to bytes. */
-export function* evaluateResize(
+export function evaluateResize(
   width: bigint,
   operand: Pointer.Expression,
   scope: Scope,
   place: Place,
-): Task<Data> {
-  const value = yield* evaluate(operand, scope, place);
+): Data {
+  const value = evaluate(operand, scope, place);
   scope.evaluation.budget.spendBytes(width, place);
   return typeof value === "bigint"
     ? sized(value, Number(width))

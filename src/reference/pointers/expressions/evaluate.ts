@@ -2,7 +2,6 @@ import type { Pointer } from "../../format/index.ts";
 import { PointerError, spellingHint } from "../errors.ts";
 import { inside, type Place } from "../place.ts";
 import type { Scope } from "../scope.ts";
-import type { Task } from "../task.ts";
 import { ARITHMETIC, evaluateArithmetic } from "./arithmetic.ts";
 import { evaluateAtom } from "./atoms.ts";
 import {
@@ -14,18 +13,20 @@ import {
 import { evaluateLookup, evaluateRead } from "./regions.ts";
 import type { Value } from "./value.ts";
 
-/** Evaluates any expression. */
-export function* evaluate(
+/** Evaluates any expression, once `fetchReads` has got the bytes that it reads. */
+export function evaluate(
   expression: Pointer.Expression,
   scope: Scope,
   place: Place,
-): Task<Value> {
+): Value {
   const { budget, onStep } = scope.evaluation;
   budget.step(place);
+  budget.descend(place);
   const value =
     typeof expression === "object" && expression !== null
-      ? ((yield evaluateOperation(expression, scope, place)) as Value)
+      ? evaluateOperation(expression, scope, place)
       : evaluateAtom(expression, scope, place);
+  budget.ascend();
   onStep?.({
     kind: "value",
     place,
@@ -41,7 +42,7 @@ function evaluateOperation(
   operation: Pointer.Operation,
   scope: Scope,
   outer: Place,
-): Task<Value> {
+): Value {
   const [operator, operand] = onlyEntry(operation, outer);
   const place = inside(outer, operator);
   switch (operator) {

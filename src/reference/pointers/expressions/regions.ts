@@ -1,23 +1,21 @@
 import type { Data } from "../data.ts";
 import { PointerError, spellingHint } from "../errors.ts";
 import type { Place } from "../place.ts";
-import { readExtent } from "../read.ts";
 import { evaluateProperty, type Property } from "../regions/draft.ts";
 import type { Produced } from "../regions/output.ts";
 import type { Scope } from "../scope.ts";
-import type { Task } from "../task.ts";
 import { toInteger } from "./value.ts";
 
 /** A property of a region, or its default, as an integer however it was written. */
-export function* evaluateLookup(
+export function evaluateLookup(
   property: Property,
   name: string,
   scope: Scope,
   place: Place,
-): Task<bigint> {
+): bigint {
   const value =
     name === "~this" && scope.draft
-      ? yield* evaluateProperty(scope.draft, property, scope, place)
+      ? evaluateProperty(scope.draft, property, scope, place)
       : findRegion(name, scope, place).values[property];
   if (value !== undefined)
     return toInteger(value, scope.evaluation.budget, place);
@@ -28,12 +26,8 @@ export function* evaluateLookup(
   );
 }
 
-/** The bytes of a region that has already been produced. */
-export function* evaluateRead(
-  name: string,
-  scope: Scope,
-  place: Place,
-): Task<Data> {
+/** The bytes of a region that has already been produced. `fetchReads` got them. */
+export function evaluateRead(name: string, scope: Scope, place: Place): Data {
   if (name === "~this" && scope.draft) {
     throw new PointerError(
       "circular-reference",
@@ -42,8 +36,7 @@ export function* evaluateRead(
     );
   }
   const region = findRegion(name, scope, place);
-  scope.evaluation.budget.spendBytes(region.extent.length, place);
-  const data = (yield (state) => readExtent(region.extent, state)) as Data;
+  const data = scope.evaluation.fetched.get(region)!;
   scope.evaluation.onStep?.({
     kind: "read",
     place,

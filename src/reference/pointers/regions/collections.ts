@@ -1,9 +1,9 @@
 import type { Pointer } from "../../format/index.ts";
-import { bind } from "../bindings.ts";
 import { evaluate } from "../expressions/evaluate.ts";
+import { fetchReads } from "../expressions/fetch.ts";
 import { toInteger } from "../expressions/value.ts";
 import { inside, type Place } from "../place.ts";
-import type { Scope } from "../scope.ts";
+import { withVariable, type Scope } from "../scope.ts";
 import { requireList, requireObject } from "../shapes.ts";
 import type { Task } from "../task.ts";
 import { generate } from "./generate.ts";
@@ -13,11 +13,11 @@ export function* generateGroup(
   { group }: Pointer.Group,
   scope: Scope,
   outer: Place,
-): Task<void> {
+): Task {
   const place = inside(outer, "group");
   requireList(group, place);
   for (let index = 0; index < group.length; index++) {
-    yield* generate(group[index], scope, inside(place, index));
+    yield generate(group[index], scope, inside(place, index));
   }
 }
 
@@ -26,29 +26,30 @@ export function* generateList(
   { list }: Pointer.List,
   scope: Scope,
   outer: Place,
-): Task<void> {
+): Task {
   const { budget, onStep } = scope.evaluation;
   const place = inside(outer, "list");
   requireObject(list, place);
   const countPlace = inside(place, "count");
+  yield fetchReads(list.count, scope, countPlace);
   const count = toInteger(
-    yield* evaluate(list.count, scope, countPlace),
+    evaluate(list.count, scope, countPlace),
     budget,
     countPlace,
   );
   budget.expectItems(count, countPlace);
 
   for (let index = 0n; index < count; index++) {
-    const variables = bind(scope.variables, list.each, index);
+    const itemScope = withVariable(scope, list.each, index);
     onStep?.({
       kind: "item",
       place: inside(place, "each"),
-      variables,
+      variables: itemScope.variables,
       name: list.each,
       index,
       count,
     });
-    yield* generate(list.is, { ...scope, variables }, inside(place, "is"));
+    yield generate(list.is, itemScope, inside(place, "is"));
   }
 }
 
@@ -57,9 +58,10 @@ export function* generateConditional(
   pointer: Pointer.Conditional,
   scope: Scope,
   outer: Place,
-): Task<void> {
+): Task {
   const place = inside(outer, "if");
-  const condition = yield* evaluate(pointer.if, scope, place);
+  yield fetchReads(pointer.if, scope, place);
+  const condition = evaluate(pointer.if, scope, place);
   const branch =
     toInteger(condition, scope.evaluation.budget, place) === 0n
       ? "else"
@@ -72,7 +74,7 @@ export function* generateConditional(
     variables: scope.variables,
     taken,
   });
-  if (taken) yield* generate(pointer[taken]!, scope, inside(outer, taken));
+  if (taken) yield generate(pointer[taken]!, scope, inside(outer, taken));
 }
 
 /** Each definition sees those before it. The caller's scope never sees any of them. */
@@ -80,13 +82,14 @@ export function* generateScope(
   pointer: Pointer.Scope,
   scope: Scope,
   outer: Place,
-): Task<void> {
+): Task {
   const definitions = inside(outer, "define");
   requireObject(pointer.define, definitions);
   for (const name of Object.keys(pointer.define)) {
     const place = inside(definitions, name);
-    const value = yield* evaluate(pointer.define[name], scope, place);
-    scope = { ...scope, variables: bind(scope.variables, name, value) };
+    yield fetchReads(pointer.define[name], scope, place);
+    const value = evaluate(pointer.define[name], scope, place);
+    scope = withVariable(scope, name, value);
     scope.evaluation.onStep?.({
       kind: "define",
       place,
@@ -95,5 +98,5 @@ export function* generateScope(
       value,
     });
   }
-  yield* generate(pointer.in, scope, inside(outer, "in"));
+  yield generate(pointer.in, scope, inside(outer, "in"));
 }

@@ -74,24 +74,32 @@ export function checkStackDepth(
   );
 }
 
-/** The region as a view hands it out. */
-export function toCursorRegion({
-  name,
-  values,
-  extent,
-}: Produced): Cursor.Region {
-  const { location } = extent;
-  const offset = toData(extent.offset, values.offset);
-  const length = toData(extent.length, values.length);
-  const region: Cursor.Region = hasSlots(location)
-    ? { location, slot: toData(extent.slot, values.slot), offset, length }
-    : { location, offset, length };
+/**
+ * The region as a view hands it out. Most offsets and lengths are one of a few
+ * small numbers, so the regions of a view share those through `small`.
+ */
+export function toCursorRegion(
+  { name, values, extent }: Produced,
+  small: Data[],
+): Cursor.Region {
+  const region = {} as Cursor.Segment;
   if (name !== undefined) region.name = name;
+  region.location = extent.location as Cursor.Segment["location"];
+  if (hasSlots(extent.location))
+    region.slot = toData(extent.slot, values.slot, small);
+  region.offset = toData(extent.offset, values.offset, small);
+  region.length = toData(extent.length, values.length, small);
   return region;
 }
 
 /** Bytes keep their width, so that a hash which starts with zeros is still 32 long. */
-function toData(number: bigint, evaluated: Value | undefined): Data {
-  const unchanged = evaluated instanceof Data && evaluated.asUint() === number;
-  return unchanged ? evaluated : Data.fromUint(number);
+function toData(
+  number: bigint,
+  evaluated: Value | undefined,
+  small: Data[],
+): Data {
+  if (evaluated instanceof Data && evaluated.asUint() === number)
+    return evaluated;
+  if (number > WORD_SIZE) return Data.fromUint(number);
+  return (small[Number(number)] ??= Data.fromUint(number));
 }

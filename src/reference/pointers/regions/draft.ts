@@ -4,8 +4,7 @@ import { PointerError } from "../errors.ts";
 import { evaluate } from "../expressions/evaluate.ts";
 import { toInteger, type Value } from "../expressions/value.ts";
 import { inside, type Place } from "../place.ts";
-import type { Scope } from "../scope.ts";
-import type { Task } from "../task.ts";
+import { createScope, type Scope } from "../scope.ts";
 
 export type Property = "slot" | "offset" | "length";
 
@@ -24,31 +23,35 @@ export interface Draft {
 }
 
 /** Evaluates a region's properties, which may refer to each other through `~this`. */
-export function* evaluateProperties(
+export function evaluateProperties(
   region: Pointer.Region,
   outer: Scope,
   place: Place,
-): Task<Values> {
+): Values {
   const values = { slot: undefined, offset: undefined, length: undefined };
   const draft: Draft = { region, place, values };
-  const scope = { ...outer, draft };
-  return {
-    slot: yield* evaluateProperty(draft, "slot", scope, place),
-    offset: (yield* evaluateProperty(draft, "offset", scope, place))!,
-    length: (yield* evaluateProperty(draft, "length", scope, place))!,
-  };
+  const scope = createScope(
+    outer.evaluation,
+    outer.variables,
+    outer.templates,
+    draft,
+  );
+  evaluateProperty(draft, "slot", scope, place);
+  evaluateProperty(draft, "offset", scope, place);
+  evaluateProperty(draft, "length", scope, place);
+  return draft.values as Values;
 }
 
 /**
  * Evaluates a property the first time that it is asked for, so no order has to
  * be planned. Being asked again before the answer is known means a circle.
  */
-export function* evaluateProperty(
+export function evaluateProperty(
   draft: Draft,
   property: Property,
   scope: Scope,
   asker: Place,
-): Task<Value | undefined> {
+): Value | undefined {
   const known = draft.values[property];
   if (known === "pending") {
     throw new PointerError(
@@ -63,19 +66,19 @@ export function* evaluateProperty(
   const expression = (draft.region as Pointer.Segment)[property];
   const value =
     expression === undefined
-      ? yield* defaultOf(draft, property, scope, asker)
-      : yield* evaluate(expression, scope, inside(draft.place, property));
+      ? defaultOf(draft, property, scope, asker)
+      : evaluate(expression, scope, inside(draft.place, property));
   draft.values[property] = value;
   return value;
 }
 
 /** A segment starts at byte 0, and runs to the end of the slot that it starts in. */
-function* defaultOf(
+function defaultOf(
   draft: Draft,
   property: Property,
   scope: Scope,
   asker: Place,
-): Task<Value | undefined> {
+): Value | undefined {
   const { location } = draft.region;
   const required = hasSlots(location) === (property === "slot");
   if (required) {
@@ -87,7 +90,7 @@ function* defaultOf(
   }
   if (property === "slot") return undefined;
   if (property === "offset") return 0n;
-  const offset = yield* evaluateProperty(draft, "offset", scope, asker);
+  const offset = evaluateProperty(draft, "offset", scope, asker);
   return (
     WORD_SIZE - (toInteger(offset!, scope.evaluation.budget, asker) % WORD_SIZE)
   );

@@ -2,17 +2,18 @@ import type { Pointer } from "../../format/index.ts";
 import { bind, lookUp } from "../bindings.ts";
 import { PointerError } from "../errors.ts";
 import { inside, type Place } from "../place.ts";
-import type { PlacedTemplate, Scope } from "../scope.ts";
+import { createScope, type PlacedTemplate, type Scope } from "../scope.ts";
 import { requireList, requireObject } from "../shapes.ts";
 import type { Task } from "../task.ts";
 import { generate } from "./generate.ts";
+import type { Produced } from "./output.ts";
 
 /** Declares templates for `in`. None is evaluated until a reference names it. */
 export function* generateWithTemplates(
   pointer: Pointer.WithTemplates,
   scope: Scope,
   outer: Place,
-): Task<void> {
+): Task {
   const place = inside(outer, "templates");
   requireObject(pointer.templates, place);
   let { templates } = scope;
@@ -20,7 +21,8 @@ export function* generateWithTemplates(
     scope.evaluation.budget.step(place);
     templates = bind(templates, name, { template, place: inside(place, name) });
   }
-  yield* generate(pointer.in, { ...scope, templates }, inside(outer, "in"));
+  const inner = createScope(scope.evaluation, scope.variables, templates);
+  yield generate(pointer.in, inner, inside(outer, "in"));
 }
 
 /** Evaluates a template's body as though it were written where the reference is. */
@@ -28,7 +30,7 @@ export function* generateReference(
   reference: Pointer.Reference,
   scope: Scope,
   place: Place,
-): Task<void> {
+): Task {
   const { template, place: home } = findTemplate(
     reference.template,
     scope,
@@ -40,14 +42,12 @@ export function* generateReference(
 
   // The path leads to where the body is written, but the depth goes on growing.
   const body = { parent: home, key: "for", depth: place.depth + 1 };
-  if (!reference.yields) return yield* generate(template.for, scope, body);
+  if (!reference.yields) return yield generate(template.for, scope, body);
 
   const { output } = scope.evaluation;
-  const first = output.regions.length;
-  output.openTable();
-  yield* generate(template.for, scope, body);
-  output.closeTable();
-  rename(reference.yields, first, scope, inside(place, "yields"));
+  const mark = output.open();
+  yield generate(template.for, scope, body);
+  rename(reference.yields, output.close(mark), scope, inside(place, "yields"));
 }
 
 /** Enclosing templates come first, then the given ones. */
@@ -86,19 +86,18 @@ function checkExpected(
 }
 
 /**
- * Renames the regions from `first` on, once the body has finished with their old
+ * Renames the regions of a body, once it has finished with their old
  * names. An outer reference then sees the new names, so renames compose.
  */
 function rename(
   yields: Record<string, string>,
-  first: number,
+  regions: Produced[],
   { evaluation, variables }: Scope,
   place: Place,
 ): void {
   const { output, budget, onStep } = evaluation;
-  for (let index = first; index < output.regions.length; index++) {
+  for (const region of regions) {
     budget.step(place);
-    const region = output.regions[index];
     const from = region.name;
     if (from !== undefined && Object.hasOwn(yields, from)) {
       region.name = yields[from];
@@ -111,6 +110,6 @@ function rename(
         to: region.name,
       });
     }
-    output.announce(region);
+    output.add(region);
   }
 }
