@@ -139,11 +139,17 @@ function createView(parent: HTMLElement, props: () => Props): EditorView {
 /** CodeMirror's own scrolling would move the page too. */
 function scrollTo(view: EditorView, offset: number): void {
   view.requestMeasure({
-    read: () => view.lineBlockAt(Math.min(offset, view.state.doc.length)),
-    write({ top, bottom }) {
-      const { scrollTop, clientHeight } = view.scrollDOM;
-      if (top < scrollTop || bottom + 16 > scrollTop + clientHeight)
-        view.scrollDOM.scrollTop = top - clientHeight / 3;
+    read() {
+      const at = Math.min(offset, view.state.doc.length);
+      const { top, bottom, from } = view.lineBlockAt(at);
+      return { top, bottom, left: (at - from) * view.defaultCharacterWidth };
+    },
+    write({ top, bottom, left }) {
+      const box = view.scrollDOM;
+      if (top < box.scrollTop || bottom + 16 > box.scrollTop + box.clientHeight)
+        box.scrollTop = top - box.clientHeight / 3;
+      box.scrollLeft =
+        left < box.clientWidth / 2 ? 0 : left - box.clientWidth / 4;
     },
   });
 }

@@ -2,44 +2,45 @@ import { wrap, type Remote } from "comlink";
 import { useCallback, useEffect, useRef } from "react";
 
 /**
- * Runs jobs in a worker, so that no input can freeze the page. A new job replaces
- * one that has run for a while, by ending its worker; the old job's promise then
- * never settles. `start` must keep its identity.
+ * Runs jobs in a worker, so that no input can freeze the page. A new job waits a
+ * moment for those before it, and then replaces them by ending their worker; their
+ * promises never settle. `start` must keep its identity.
  */
 export function useWorker<Api>(
   start: () => Worker,
 ): <Result>(job: (api: Remote<Api>) => Promise<Result>) => Promise<Result> {
   const current = useRef<Running<Api>>(undefined);
+  const newest = useRef<object>(undefined);
 
   useEffect(
     () => () => {
       current.current?.worker.terminate();
-      current.current = undefined;
+      current.current = newest.current = undefined;
     },
     [],
   );
 
   return useCallback(
     async (job) => {
-      const previous = current.current;
-      if (
-        previous &&
-        [...previous.jobs].some(({ since }) => Date.now() - since > PATIENCE)
-      ) {
+      const ticket = (newest.current = {});
+      while (current.current?.job) {
+        const previous = current.current;
+        if (await endsInTime(previous.job!)) continue;
+        if (newest.current !== ticket) return new Promise<never>(() => {});
         previous.worker.terminate();
-        current.current = undefined;
+        if (current.current === previous) current.current = undefined;
       }
       const running = (current.current ??= launch<Api>(start));
-      const entry = { since: Date.now() };
-      running.jobs.add(entry);
+      const result = Promise.race([job(running.api), running.failure]);
+      running.job = { since: Date.now(), result };
       try {
-        return await Promise.race([job(running.api), running.failure]);
+        return await result;
       } catch (error) {
         running.worker.terminate();
         if (current.current === running) current.current = undefined;
         throw error;
       } finally {
-        running.jobs.delete(entry);
+        running.job = undefined;
       }
     },
     [start],
@@ -52,8 +53,21 @@ const PATIENCE = 400;
 interface Running<Api> {
   worker: Worker;
   api: Remote<Api>;
-  jobs: Set<{ since: number }>;
+  job?: Job;
   failure: Promise<never>;
+}
+
+interface Job {
+  since: number;
+  result: Promise<unknown>;
+}
+
+function endsInTime({ since, result }: Job): Promise<boolean> {
+  return new Promise((resolve) => {
+    const ended = (): void => resolve(true);
+    result.then(ended, ended);
+    setTimeout(() => resolve(false), since + PATIENCE - Date.now());
+  });
 }
 
 function launch<Api>(start: () => Worker): Running<Api> {
@@ -64,5 +78,5 @@ function launch<Api>(start: () => Worker): Running<Api> {
       reject(new Error(event.message || "its code could not be downloaded"));
     });
   });
-  return { worker, api: wrap<Api>(worker), jobs: new Set(), failure };
+  return { worker, api: wrap<Api>(worker), failure };
 }

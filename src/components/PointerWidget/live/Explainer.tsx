@@ -74,18 +74,17 @@ export default function Explainer({
           </button>
         )}
       </div>
-      <div className={styles.columns}>
-        <Inputs
-          work={work}
-          evaluation={evaluation}
-          decorations={decorations}
-          onEdit={(name, text) =>
-            onChange({ ...work, [name]: text, step: undefined })
-          }
-          onPoint={pointAtText}
-          autoFocus={start === "edit"}
-          stateOpen={stateOpen}
-        />
+      <Inputs
+        work={work}
+        evaluation={evaluation}
+        decorations={decorations}
+        onEdit={(name, text) =>
+          onChange({ ...work, [name]: text, step: undefined })
+        }
+        onPoint={pointAtText}
+        autoFocus={start === "edit"}
+        stateOpen={stateOpen}
+      >
         <div className={clsx(widget.results, styles.outputs)} aria-busy={busy}>
           <Upgrade
             work={work}
@@ -104,17 +103,18 @@ export default function Explainer({
               </button>
             </p>
           )}
-          {report && (fresh || busy) && (
+          {report && (
             <Stepper
               report={report}
               step={shownStep}
+              disabled={!fresh && !busy}
               autoFocus={start === "step"}
               onStep={(step) => onChange({ ...work, step })}
             />
           )}
           <div role="status">
             {report && fresh ? (
-              <Summary report={report} />
+              <Summary report={report} soFar={told?.regionCount} />
             ) : (
               <p className={styles.hint}>
                 {busy
@@ -139,7 +139,7 @@ export default function Explainer({
             />
           )}
         </div>
-      </div>
+      </Inputs>
     </div>
   );
 }

@@ -19,6 +19,8 @@ interface Props {
   onPoint(name: TextName, offset: number | undefined): void;
   autoFocus: boolean;
   stateOpen: boolean;
+  /** The result: beside the inputs if there is room, or else between pointer and state. */
+  children: ReactNode;
 }
 
 const LABELS = {
@@ -36,6 +38,7 @@ export default function Inputs({
   onPoint,
   autoFocus,
   stateOpen,
+  children,
 }: Props): ReactNode {
   const [asForm, setAsForm] = useState(true);
   const [templatesOpen, setTemplatesOpen] = useState(false);
@@ -66,73 +69,79 @@ export default function Inputs({
   );
 
   return (
-    <div className={styles.inputs}>
-      <div className={styles.heading}>
-        <b>Pointer</b>
-        <span>
-          {pointer && (
-            <button
-              type="button"
-              className="button button--sm button--secondary"
-              onClick={() =>
-                onEdit(
-                  "pointer",
-                  pointer.syntax === "json"
-                    ? toYaml(pointer.value)
-                    : JSON.stringify(pointer.value, null, 2),
-                )
-              }
-            >
-              {pointer.syntax === "json" ? "To YAML" : "To JSON"}
-            </button>
-          )}
-          <CopyButton text={work.pointer} />
-        </span>
-      </div>
-      {editor("pointer")}
-      {problems("pointer")}
-
-      <details open={templatesOpen}>
-        <summary>Templates</summary>
-        {editor("templates")}
-      </details>
-      {problems("templates")}
-
-      <details open={stateOpen}>
-        <summary>Machine state</summary>
+    <div className={styles.columns}>
+      <div className={styles.inputs}>
         <div className={styles.heading}>
+          <b>Pointer</b>
           <span>
-            {["Fields", "JSON"].map((label) => (
+            {pointer && (
               <button
-                key={label}
                 type="button"
                 className="button button--sm button--secondary"
-                aria-pressed={asForm === (label === "Fields")}
-                onClick={() => setAsForm(label === "Fields")}
+                onClick={() =>
+                  onEdit(
+                    "pointer",
+                    pointer.syntax === "json"
+                      ? toYaml(pointer.value)
+                      : JSON.stringify(pointer.value, null, 2),
+                  )
+                }
               >
-                {label}
+                {pointer.syntax === "json" ? "To YAML" : "To JSON"}
               </button>
-            ))}
-          </span>
-          <span className={styles.hint}>
-            <Words>
-              {isStructLog(state)
-                ? "Read as a geth `structLogs` step."
-                : "A geth `structLogs` step can be pasted under JSON."}
-            </Words>
+            )}
+            <CopyButton text={work.pointer} />
           </span>
         </div>
-        {asForm ? (
-          <StateForm
-            text={work.state}
-            value={state}
-            onChange={(text) => onEdit("state", text)}
-          />
-        ) : (
-          editor("state")
-        )}
-      </details>
-      {problems("state")}
+        {editor("pointer")}
+        {problems("pointer")}
+
+        <details open={templatesOpen}>
+          <summary>Templates</summary>
+          {editor("templates")}
+        </details>
+        {problems("templates")}
+      </div>
+
+      {children}
+
+      <div className={styles.inputs}>
+        <details open={stateOpen}>
+          <summary>Machine state</summary>
+          <div className={styles.heading}>
+            <span>
+              {["Fields", "JSON"].map((label) => (
+                <button
+                  key={label}
+                  type="button"
+                  className="button button--sm button--secondary"
+                  aria-pressed={asForm === (label === "Fields")}
+                  onClick={() => setAsForm(label === "Fields")}
+                >
+                  {label}
+                </button>
+              ))}
+            </span>
+            <span className={styles.hint}>
+              <Words>
+                {isStructLog(state)
+                  ? "Read as a geth `structLogs` step."
+                  : "A geth `structLogs` step can be pasted under JSON."}
+              </Words>
+            </span>
+          </div>
+          {asForm ? (
+            <StateForm
+              text={work.state}
+              value={state}
+              onChange={(text) => onEdit("state", text)}
+            />
+          ) : (
+            editor("state")
+          )}
+        </details>
+        {problems("state")}
+      </div>
     </div>
   );
 }

@@ -17,10 +17,19 @@ interface Props {
 
 const MOST_ROWS = 200;
 
+const TEXT_FIELDS = [...BYTE_LOCATIONS, "observedStackHeight"] as const;
+type TextField = (typeof TEXT_FIELDS)[number];
+
+const labelOf = (name: TextField): string =>
+  name === "observedStackHeight" ? "stack height when observed" : name;
+
 /** The state as a form. Each edit rewrites the JSON, which stays the one source. */
 export default function StateForm({ text, value, onChange }: Props): ReactNode {
   // An object puts keys such as "7" first, so the rows' own order is kept here.
   const [typed, setTyped] = useState<{ text: string; fields: Fields }>();
+  // An empty field is hidden, unless the reader has asked for it or emptied it.
+  const [kept, setKept] = useState<TextField[]>([]);
+  const [added, setAdded] = useState<string>();
   const fields = typed?.text === text ? typed.fields : toFields(value);
   if (!fields)
     return (
@@ -46,18 +55,39 @@ export default function StateForm({ text, value, onChange }: Props): ReactNode {
     onChange(text);
   };
 
+  const keep = (name: TextField): void =>
+    setKept(kept.includes(name) ? kept : [...kept, name]);
+  const shown = TEXT_FIELDS.filter(
+    (name) => fields[name] !== "" || kept.includes(name),
+  );
+  const adder = (name: string, focus: string, add: () => void): ReactNode => (
+    <button
+      key={name}
+      type="button"
+      className="button button--sm button--secondary"
+      aria-label={`Add ${name}`}
+      onClick={() => {
+        add();
+        setAdded(focus);
+      }}
+    >
+      {name}
+    </button>
+  );
+
   return (
-    <div className={styles.form}>
+    <div className={styles.form} onBlur={() => setAdded(undefined)}>
       {WORD_LOCATIONS.map((location) => (
         <Rows
           key={location}
           legend={location}
+          note="slot, then word"
           rows={fields[location]}
           columns={(index) => [
             `${location} slot ${index + 1}`,
             `${location} word ${index + 1}`,
           ]}
-          added={[freeSlot(fields[location]), "0x00"]}
+          focus={added}
           onChange={(rows) => change({ [location]: rows })}
         />
       ))}
@@ -66,35 +96,51 @@ export default function StateForm({ text, value, onChange }: Props): ReactNode {
         note="top first"
         rows={fields.stack.map((word) => [word])}
         columns={(index) => [`stack depth ${index}`]}
-        added={["0x00"]}
+        focus={added}
         onChange={(rows) => change({ stack: rows.flat() })}
       />
-      {[...BYTE_LOCATIONS, "observedStackHeight" as const].map((name) => (
-        <label key={name}>
-          <span>
-            {name === "observedStackHeight"
-              ? "stack height when observed"
-              : name}
-          </span>
-          <input
+      {shown.map((name) => (
+        <div key={name}>
+          <span className={styles.legend}>{labelOf(name)}</span>
+          <Field
+            label={labelOf(name)}
             value={fields[name]}
             placeholder={name === "observedStackHeight" ? "as now" : "0x"}
-            spellCheck={false}
-            onChange={(event) => change({ [name]: event.target.value })}
+            autoFocus={added === name}
+            onChange={(value) => {
+              keep(name);
+              change({ [name]: value });
+            }}
           />
-        </label>
+        </div>
       ))}
+      <div className={styles.adders}>
+        <span className={styles.hint}>Add</span>
+        {WORD_LOCATIONS.map((location) => {
+          const rows = fields[location];
+          return adder(location, `${location} word ${rows.length + 1}`, () =>
+            change({ [location]: [...rows, [freeSlot(rows), "0x00"]] }),
+          );
+        })}
+        {adder("stack", `stack depth ${fields.stack.length}`, () =>
+          change({ stack: [...fields.stack, "0x00"] }),
+        )}
+        {TEXT_FIELDS.filter((name) => !shown.includes(name)).map((name) =>
+          adder(labelOf(name), name, () => keep(name)),
+        )}
+      </div>
     </div>
   );
 }
 
 interface RowsProps {
   legend: string;
-  note?: string;
+  note: string;
   rows: string[][];
-  /** The accessible names of a row's inputs. */
+  /** The accessible names of a row's fields. */
   columns(index: number): string[];
-  added: string[];
+  /** The name of a field that has just been added. */
+  focus: string | undefined;
   onChange(rows: string[][]): void;
 }
 
@@ -103,35 +149,29 @@ function Rows({
   note,
   rows,
   columns,
-  added,
+  focus,
   onChange,
 }: RowsProps): ReactNode {
+  if (rows.length === 0) return null;
   return (
     <div role="group" aria-label={legend}>
-      <div className={styles.legend}>
-        <span>{note ? `${legend}, ${note}` : legend}</span>
-        <button
-          type="button"
-          className="button button--sm button--secondary"
-          aria-label={`Add a word to ${legend}`}
-          onClick={() => onChange([...rows, added])}
-        >
-          Add a word
-        </button>
-      </div>
+      <span className={styles.legend}>{legend}</span>{" "}
+      <span className={styles.hint}>{note}</span>
       {rows.map((row, index) => (
         <div key={index} className={styles.formRow}>
-          {columns(index).map((label, column) => (
-            <input
-              key={column}
-              aria-label={label}
-              value={row[column]}
-              spellCheck={false}
-              onChange={(event) =>
-                onChange(rows.with(index, row.with(column, event.target.value)))
-              }
-            />
-          ))}
+          <div className={styles.cells}>
+            {columns(index).map((label, column) => (
+              <Field
+                key={column}
+                label={label}
+                value={row[column]}
+                autoFocus={label === focus}
+                onChange={(value) =>
+                  onChange(rows.with(index, row.with(column, value)))
+                }
+              />
+            ))}
+          </div>
           <IconButton
             icon={faXmark}
             label={`Remove ${columns(index)[0]}`}
@@ -139,6 +179,30 @@ function Rows({
           />
         </div>
       ))}
+    </div>
+  );
+}
+
+interface FieldProps {
+  label: string;
+  value: string;
+  placeholder?: string;
+  autoFocus: boolean;
+  onChange(value: string): void;
+}
+
+/** One value that wraps, since an `input` would hide the low end of a word. */
+function Field({ label, onChange, ...rest }: FieldProps): ReactNode {
+  return (
+    <div className={styles.hex} data-value={rest.value.slice(0, 2000)}>
+      <textarea
+        aria-label={label}
+        spellCheck={false}
+        autoCapitalize="off"
+        onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
+        onChange={(event) => onChange(event.target.value.replace(/\s/g, ""))}
+        {...rest}
+      />
     </div>
   );
 }

@@ -4,6 +4,7 @@ import {
   faForwardFast,
   faForwardStep,
 } from "@fortawesome/free-solid-svg-icons";
+import clsx from "clsx";
 import { useEffect, useRef, type ReactNode } from "react";
 import type { Report } from "../../../reference/pointers/report/report.ts";
 import IconButton from "../../IconButton/index.tsx";
@@ -15,6 +16,8 @@ interface Props {
   /** No step means the result, which comes after the last one. */
   step: number | undefined;
   onStep(step: number | undefined): void;
+  /** While the text is invalid. Unmounting instead would take the focus again on its return. */
+  disabled: boolean;
   autoFocus?: boolean;
 }
 
@@ -22,6 +25,7 @@ export default function Stepper({
   report: { steps, moreSteps, error },
   step,
   onStep,
+  disabled,
   autoFocus,
 }: Props): ReactNode {
   const end = steps.length;
@@ -40,7 +44,7 @@ export default function Stepper({
       ? "Stopped"
       : "Result";
   return (
-    <div role="group" aria-label="Steps" className={styles.stepper}>
+    <fieldset aria-label="Steps" disabled={disabled} className={styles.stepper}>
       <div className={styles.controls}>
         <IconButton
           icon={faBackwardFast}
@@ -72,7 +76,10 @@ export default function Stepper({
           onChange={(event) => go(event.target.valueAsNumber)}
         />
       </div>
-      <p aria-live="polite" className={styles.told}>
+      <p
+        aria-live="polite"
+        className={clsx(styles.told, told && styles.current)}
+      >
         <b>{where}.</b>{" "}
         <Words>
           {told?.text ??
@@ -87,11 +94,14 @@ export default function Stepper({
           {told.variables.length === 0 && <li>No variables are in scope.</li>}
           {told.variables.map(({ name, text, sort }) => (
             <li key={name}>
-              <code>{name}</code> = <code>{text}</code> ({sort})
+              <samp>
+                {name} = {text}
+              </samp>{" "}
+              ({sort})
             </li>
           ))}
         </ul>
       )}
-    </div>
+    </fieldset>
   );
 }

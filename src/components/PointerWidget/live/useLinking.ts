@@ -79,15 +79,16 @@ export function useLinking(
 
   return {
     ...shown,
-    pointAtRegion: setPointed,
+    // Leaving one part may be reported after entering the next, so each clears only its own.
+    pointAtRegion: (index) =>
+      setPointed((old) => index ?? (typeof old === "object" ? old : undefined)),
     pointAtText(text, offset) {
       const path =
         offset === undefined ? "" : readings[text].parsed?.pathAt(offset);
       setPointed((old) => {
-        if (!path) return undefined;
-        return typeof old === "object" && old.text === text && old.path === path
-          ? old
-          : { text, path };
+        const own = typeof old === "object" && old.text === text;
+        if (!path) return own ? undefined : old;
+        return own && old.path === path ? old : { text, path };
       });
     },
   };

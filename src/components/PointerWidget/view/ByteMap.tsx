@@ -20,6 +20,11 @@ export default function ByteMap({
   if (shown.length === 0) return null;
   return (
     <RegionKeys label="Byte map" className={styles.map} {...linking}>
+      <div className={styles.ruler} aria-hidden>
+        {[0, 4, 8, 12, 16, 20, 24, 28].map((offset) => (
+          <span key={offset}>{offset}</span>
+        ))}
+      </div>
       {shown.map((row, index) => (
         <Fragment key={index}>
           <div className={styles.rowLabel}>
@@ -57,22 +62,31 @@ function HalfRow({
       ...span,
       ...regions.find(({ index }) => index === span.region)!,
     }));
+  // On an unfolded row, a bar is named once: in the half that holds more of it.
+  const labelled = (from: number, to: number): boolean =>
+    from + to <= 32 === (start === 0);
   return (
     <div className={styles.half}>
       {Array.from({ length: 16 }, (_, column) => {
         const byte = start + column;
         const over = bars.filter(({ from, to }) => from <= byte && byte < to);
         const bar = over.find(({ index }) => lit.has(index)) ?? over[0];
+        const digits = row.digits.slice(byte * 2, byte * 2 + 2);
         return (
           <span
             key={byte}
             className={
               bar &&
-              clsx(styles.used, bar.color, lit.has(bar.index) && styles.lit)
+              clsx(
+                styles.used,
+                bar.color,
+                digits === "00" && styles.zero,
+                lit.has(bar.index) && styles.lit,
+              )
             }
             onMouseEnter={() => onPoint(over[0]?.index)}
           >
-            {row.digits.slice(byte * 2, byte * 2 + 2)}
+            {digits}
           </span>
         );
       })}
@@ -81,14 +95,22 @@ function HalfRow({
           key={index}
           data-region={index}
           data-lit={lit.has(index) || undefined}
-          className={clsx(styles.bar, color, lit.has(index) && styles.lit)}
+          className={clsx(
+            styles.bar,
+            color,
+            from < start && styles.continued,
+            to > start + 16 && styles.continues,
+            lit.has(index) && styles.lit,
+          )}
           style={{
             gridColumn: `${Math.max(from - start, 0) + 1} / ${Math.min(to - start, 16) + 1}`,
           }}
           title={name}
           onMouseEnter={() => onPoint(index)}
         >
-          <b>{index + 1}</b> {to - from > 1 && name}
+          <span className={clsx(!labelled(from, to) && styles.repeat)}>
+            <b>{index + 1}</b> {to - from > 1 && name}
+          </span>
         </div>
       ))}
     </div>

@@ -20,11 +20,22 @@ export default function RegionList(linking: Linking): ReactNode {
           >
             <b className={styles.badge}>{index + 1}</b>{" "}
             {name === undefined ? <i>unnamed</i> : <b>{name}</b>}{" "}
-            <span className={styles.where}>{where}</span>{" "}
-            <samp>{bytes === "0x" ? "no bytes" : bytes}</samp>
+            <span className={styles.where}>{where}</span> <Bytes hex={bytes} />
           </li>
         ))}
       </ul>
     </RegionKeys>
+  );
+}
+
+/** Leading zeros recede, so that the eye finds the digits that matter. */
+function Bytes({ hex }: { hex: string }): ReactNode {
+  if (hex === "0x") return <samp>no bytes</samp>;
+  const zeros = /^0x(00)*/.exec(hex)![0];
+  return (
+    <samp>
+      {zeros}
+      <b>{hex.slice(zeros.length)}</b>
+    </samp>
   );
 }

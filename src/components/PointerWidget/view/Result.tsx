@@ -31,14 +31,22 @@ export default function Result({
 
 export function Summary({
   report: { error, regionCount },
+  soFar,
 }: {
   report: Report;
+  /** How many regions exist at the step shown. */
+  soFar?: number;
 }): ReactNode {
   if (!error) {
     return (
       <p className={styles.summary}>
         Valid pointer: {regionCount.toLocaleString("en-US")}{" "}
         {regionCount === 1 ? "region" : "regions"}
+        {soFar !== undefined && (
+          <span className={styles.soFar} aria-hidden>
+            , {soFar} so far
+          </span>
+        )}
       </p>
     );
   }

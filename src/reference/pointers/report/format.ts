@@ -18,8 +18,11 @@ export function showInteger(integer: bigint, most = 32): string {
     : `0x${digits.slice(0, most)}…${digits.slice(-most)}`;
 }
 
-export function showValue(value: Value): { text: string; sort: string } {
+export function showValue(
+  value: Value,
+  most = 32,
+): { text: string; sort: string } {
   if (typeof value === "bigint")
-    return { text: showInteger(value), sort: "integer" };
-  return { text: showBytes(value), sort: `bytes, ${value.length} wide` };
+    return { text: showInteger(value, most), sort: "integer" };
+  return { text: showBytes(value, most), sort: `bytes, ${value.length} wide` };
 }

@@ -29,7 +29,7 @@ export function narrate(step: Step, regionCount: number): ToldStep | undefined {
     text,
     variables: [...visible(step.variables)]
       .slice(-MOST_VARIABLES)
-      .map(([name, value]) => ({ name, ...showValue(value) })),
+      .map(([name, value]) => ({ name, ...showValue(value, 8) })),
     regionCount,
     region: "region" in step ? step.region.index : undefined,
   };
