@@ -1,0 +1,1 @@
+export type { Frame, Trace, TraceStep } from "./trace.ts";

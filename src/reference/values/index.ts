@@ -1,0 +1,1 @@
+export type { Preimages } from "./preimages.ts";
