@@ -1,0 +1,26 @@
+// npm runs `prepare` before packing, when installing from a git URL, and also
+// after any install in a clone. Only the first two need the package built.
+import { spawnSync } from "node:child_process";
+import { realpathSync } from "node:fs";
+
+const { npm_command: command, npm_config_local_prefix: project } = process.env;
+const packing = command === "pack" || command === "publish";
+const dependency =
+  project !== undefined && realpathSync(project) !== realpathSync(".");
+
+if (packing || dependency) {
+  // These describe the install that asked for us, and would misdirect our own npm.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) =>
+        !/^npm_config_(global|local_prefix|prefix|dry_run)$/i.test(name),
+    ),
+  );
+  // Standard output is left to npm, whose callers read the tarball's name from it.
+  const { status } = spawnSync("npm run build", {
+    shell: true,
+    env: { ...env, BASE_URL: "/" },
+    stdio: ["ignore", 2, 2],
+  });
+  process.exit(status ?? 1);
+}
