@@ -162,6 +162,7 @@ test("an error marks its expression and links to its rule", async ({
     "location: storage\nslot: { ~sum: [1, missing] }",
   );
   await expect(widget.locator(".cm-lintRange-error")).toHaveText(["missing"]);
+  await expect(widget).toContainText("at /slot/~sum/1");
   await widget.getByRole("link", { name: "unknown-variable" }).click();
   await expect(page).toHaveURL(/limits-and-errors\/?#unknown-variable$/);
   await expect(page.locator("#unknown-variable")).toBeInViewport();
@@ -298,11 +299,11 @@ test.describe("with JavaScript off", () => {
     page,
   }) => {
     const routes = readdirSync("spec", { recursive: true })
-      .map((file) => /^(pointer.*)\.schema\.yaml$/.exec(file)?.[1])
+      .map((file) => /^(pointer.*)\.(mdx|schema\.yaml)$/.exec(file)?.[1])
       // A name alone has nothing to evaluate.
       .filter((name) => name && name !== "pointer/identifier");
     expect(routes.length).toBeGreaterThan(20);
-    for (const route of routes) {
+    for (const route of new Set(routes)) {
       await page.goto(`/spec/${route}`);
       const figures = await page
         .locator("main figure[id]")

@@ -1,4 +1,4 @@
-import { StateEffect, StateField } from "@codemirror/state";
+import { StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, EditorView, type DecorationSet } from "@codemirror/view";
 
 export interface Highlight {
@@ -17,20 +17,22 @@ export const highlightField = StateField.define<DecorationSet>({
       candidate.is(setHighlights),
     );
     return effect
-      ? decorate(effect.value, transaction.newDoc.length)
+      ? decorate(effect.value, transaction.newDoc)
       : marks.map(transaction.changes);
   },
   provide: (field) => EditorView.decorations.from(field),
 });
 
-function decorate(
-  highlights: readonly Highlight[],
-  length: number,
-): DecorationSet {
+/** Marks each line apart and leaves out its indentation, so that a block keeps its shape. */
+function decorate(highlights: readonly Highlight[], doc: Text): DecorationSet {
   const ranges = highlights
-    .filter(({ from, to }) => from < to && to <= length)
-    .map(({ from, to, className }) =>
-      Decoration.mark({ class: className }).range(from, to),
-    );
+    .filter(({ from, to }) => from < to && to <= doc.length)
+    .flatMap(({ from, to, className }) => {
+      const mark = Decoration.mark({ class: className });
+      return [...doc.sliceString(from, to).matchAll(/\S.*/g)].map(
+        ({ 0: line, index }) =>
+          mark.range(from + index, from + index + line.length),
+      );
+    });
   return Decoration.set(ranges, true);
 }

@@ -25,7 +25,7 @@ const layout = EditorView.theme({
   },
   "&.cm-focused": {
     outline: "2px solid var(--ifm-color-primary)",
-    outlineOffset: "-1px",
+    zIndex: "1",
   },
   ".cm-scroller": {
     fontFamily: "var(--ifm-font-family-monospace)",

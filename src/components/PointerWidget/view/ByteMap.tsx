@@ -58,10 +58,16 @@ function HalfRow({
 }: Linking & { row: ByteRow; start: number }): ReactNode {
   const bars = row.spans
     .filter(({ from, to }) => from < start + 16 && to > start)
+    // Bars that cross the middle go first, to get the same line in both halves.
+    .sort((a, b) => Number(crossesMiddle(b)) - Number(crossesMiddle(a)))
     .map((span) => ({
       ...span,
       ...regions.find(({ index }) => index === span.region)!,
     }));
+  // A byte in several regions belongs to the narrowest, which could not be reached otherwise.
+  const narrowestFirst = bars.toSorted(
+    (a, b) => a.to - a.from - (b.to - b.from),
+  );
   // On an unfolded row, a bar is named once: in the half that holds more of it.
   const labelled = (from: number, to: number): boolean =>
     from + to <= 32 === (start === 0);
@@ -69,7 +75,9 @@ function HalfRow({
     <div className={styles.half}>
       {Array.from({ length: 16 }, (_, column) => {
         const byte = start + column;
-        const over = bars.filter(({ from, to }) => from <= byte && byte < to);
+        const over = narrowestFirst.filter(
+          ({ from, to }) => from <= byte && byte < to,
+        );
         const bar = over.find(({ index }) => lit.has(index)) ?? over[0];
         const digits = row.digits.slice(byte * 2, byte * 2 + 2);
         return (
@@ -98,6 +106,8 @@ function HalfRow({
           className={clsx(
             styles.bar,
             color,
+            Math.min(to, start + 16) - Math.max(from, start) === 1 &&
+              styles.single,
             from < start && styles.continued,
             to > start + 16 && styles.continues,
             lit.has(index) && styles.lit,
@@ -115,4 +125,8 @@ function HalfRow({
       ))}
     </div>
   );
+}
+
+function crossesMiddle({ from, to }: ByteRow["spans"][number]): boolean {
+  return from < 16 && to > 16;
 }

@@ -50,7 +50,9 @@ export function Summary({
       </p>
     );
   }
-  const { path, template } = error.position;
+  const { template } = error.position;
+  // A JSON Pointer spells `~sum` as `~0sum`, which a reader would not find in the text.
+  const path = error.position.path.replaceAll("~0", "~");
   return (
     <p className={styles.error}>
       <Link to={error.docs}>{error.code}</Link>: <Words>{error.reason}</Words>
