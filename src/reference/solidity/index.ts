@@ -1,2 +1,7 @@
-export { compile, CompileError, type Solc } from "./compile.ts";
+export {
+  compile,
+  CompileError,
+  type CompileOptions,
+  type Solc,
+} from "./compile.ts";
 export type { StandardInput, StandardOutput } from "./standard-json.ts";
