@@ -78,7 +78,8 @@ function settingsFor(options: CompileOptions): StandardInput["settings"] {
   return {
     viaIR: true,
     experimental: true,
-    debug: { debugInfo: ["ethdebug", "ast-id", "location"], revertStrings },
+    // With "ethdebug" in this list too, solc refuses to run the Yul optimizer.
+    debug: { debugInfo: ["ast-id", "location"], revertStrings },
     optimizer: optimizer && {
       enabled: optimizer.enabled,
       runs: optimizer.runs,
