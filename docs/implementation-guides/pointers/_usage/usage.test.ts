@@ -44,10 +44,10 @@ test("the introduction's bytes and pointer are those of Pool.sol", async () => {
   const page = read("../index.mdx");
   expect(`0x${/^bytes +(.*)$/m.exec(page)[1].replaceAll(" ", "")}`).toBe(word);
 
-  const cursor = await dereference(
-    parse(/```yaml schema=pointer.*\n([^`]*)/.exec(page)[1]),
-  );
-  const view = await cursor.view(snapshotState({ storage: { "0x0": word } }));
+  const { pointer, state } = parse(/```yaml scenario.*\n([^`]*)/.exec(page)[1]);
+  expect(state).toEqual({ storage: { "0x0": word } });
+  const cursor = await dereference(pointer);
+  const view = await cursor.view(snapshotState(state));
   const values = await Promise.all(
     view.regions.map(async (region) => [
       region.name,
