@@ -1,5 +1,6 @@
 import type * as Preset from "@docusaurus/preset-classic";
 import type { Config } from "@docusaurus/types";
+import { CONFORMANCE_STATIC } from "./conformance/files.ts";
 import { prismTheme } from "./src/css/prism-theme.ts";
 import { examples, remarkExamples } from "./src/plugins/examples/index.ts";
 import { remarkListings } from "./src/plugins/listings/index.ts";
@@ -30,7 +31,7 @@ const config: Config = {
   onDuplicateRoutes: "throw",
   markdown: { hooks: { onBrokenMarkdownLinks: "throw" } },
   customFields: { formatVersion: FORMAT_VERSION },
-  staticDirectories: ["static", SPEC_STATIC],
+  staticDirectories: ["static", SPEC_STATIC, CONFORMANCE_STATIC],
   plugins: [
     ["content-docs", { ...specDocs, remarkPlugins }],
     specPages,
@@ -55,6 +56,7 @@ const config: Config = {
         { to: "/spec/overview", label: "Spec", activeBasePath: "/spec" },
         { to: "/docs/implementation-guides/", label: "Guides" },
         { to: "/playground/pointer", label: "Playground" },
+        { to: "/conformance/", label: "Conformance" },
       ],
     },
     footer: {

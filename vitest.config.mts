@@ -12,7 +12,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["{src,docs,spec,test}/**/*.test.{ts,tsx}"],
+    include: ["{src,conformance,docs,spec,test}/**/*.test.{ts,tsx}"],
     // Tests that start the real compiler share two cores with the others.
     testTimeout: 120_000,
     hookTimeout: 120_000,

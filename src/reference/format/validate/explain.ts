@@ -10,9 +10,14 @@ import {
   wrongType,
   type Complaint,
 } from "./assertions.ts";
-import { combination, missingFields, unknownField } from "./fields.ts";
+import {
+  combination,
+  foreignObject,
+  missingFields,
+  unknownField,
+} from "./fields.ts";
 import { problemAt, ROOT, subject, within, type Place } from "./place.ts";
-import { repair } from "./repair.ts";
+import { foreignMark, repair } from "./repair.ts";
 import { fieldSchemas, survey } from "./survey.ts";
 import { isObject, type Fields } from "./words.ts";
 
@@ -91,9 +96,21 @@ function visitObject(
   at: Place,
   problems: Problem[],
 ): void {
-  const mended = repair(schemas, survey(object, found), at);
+  const given = survey(object, found);
+  const foreign = foreignObject(given, at);
+  if (foreign) {
+    problems.push(foreign);
+    return;
+  }
+  const mended = repair(schemas, given, at);
   const { after, written } = mended;
   for (const problem of mended.problems) problems.push(problem);
+  const mark = foreignMark(after);
+  if (mark !== undefined) {
+    const place = within(at, written.get(mark) ?? mark);
+    visit(fieldSchemas(after.found, mark), after.object[mark], place, problems);
+    return;
+  }
   problems.push(...missingFields(after, at));
 
   const faulty = new Set<string>();

@@ -46,6 +46,24 @@ export function unknownField(survey: Survey, name: string, at: Place): Problem {
   return problemAt(place, "unknown-field", message);
 }
 
+/** Too many fields, all of them unknown, as when a region stands for an expression. */
+export function foreignObject(
+  { object, found, unknown }: Survey,
+  at: Place,
+): Problem | undefined {
+  const names = Object.keys(object);
+  if (unknown.size < names.length) return undefined;
+  const count = found.schemas
+    .map((s) =>
+      wrongLength(names.length, "field", s.minProperties, s.maxProperties),
+    )
+    .find(Boolean);
+  if (!count || names.length < 2) return undefined;
+  const some = series(names.slice(0, 3).map(code), "or");
+  const message = `${subject(at)} ${count[1]}, and cannot have ${some}`;
+  return problemAt(at, count[0], message);
+}
+
 const mentioned = new Map<Keywords, Set<string>>();
 
 /** The fields that a schema's document describes, in any form and at any depth. */

@@ -3,13 +3,15 @@
 import { intendedName } from "../nearest.ts";
 import type { Problem } from "../problem.ts";
 import type { Keywords, Schema } from "../subschemas.ts";
-import { applicable, marks } from "./applicable.ts";
+import { accepts } from "./accepts.ts";
+import { applicable, marks, type Applicable } from "./applicable.ts";
 import { intendedValue } from "./assertions.ts";
 import { problemAt, within, type Place } from "./place.ts";
 import {
   acceptsName,
   declaredNames,
   faultCount,
+  fieldSchemas,
   markerNames,
   survey,
   type Survey,
@@ -30,6 +32,8 @@ export function repair(schemas: Schema[], before: Survey, at: Place): Repair {
   while (faultCount(result.after) > 0 && respell(schemas, result, at));
   relabel(schemas, result, at);
   separate(schemas, result, at);
+  rewrap(schemas, result, at);
+  substitute(schemas, result, at);
   return result;
 }
 
@@ -136,6 +140,59 @@ function separate(schemas: Schema[], result: Repair, at: Place): void {
     result.after = after;
     return;
   }
+}
+
+/** Mends a value that stands in place of its wrapper, as in a bare pointer for `{pointer}`. */
+function rewrap(schemas: Schema[], result: Repair, at: Place): void {
+  const { object, found, missing, unknown } = result.after;
+  if (unknown.size === 0) return;
+  const entries = Object.entries(object);
+  const inner = Object.fromEntries(entries.filter(([key]) => unknown.has(key)));
+  const outer = Object.fromEntries(
+    entries.filter(([key]) => !unknown.has(key)),
+  );
+  const home = missing.find((name) => fits(found, name, inner));
+  if (home === undefined) return;
+  const noun = missing.length > 1 ? "fields" : "field";
+  const strays = series([...unknown].slice(0, 4).map(code), "and");
+  const message = `missing ${noun} ${series(missing.map(code), "and")}: put ${strays} inside ${code(home)}`;
+  result.problems.push(problemAt(at, "missing-field", message));
+  const after = resurvey(schemas, { ...outer, [home]: inner });
+  result.after = { ...after, missing: [] };
+}
+
+/** Mends one field that stands in for another, as in `end` for `length`. */
+function substitute(schemas: Schema[], result: Repair, at: Place): void {
+  const { object, found, missing, unknown } = result.after;
+  if (missing.length !== 1 || unknown.size !== 1) return;
+  const [[wanted], [name]] = [missing, unknown];
+  const { [name]: value, ...rest } = object;
+  if (!fits(found, wanted, value)) return;
+  const message = `${code(name)} cannot take the place of ${code(wanted)}, which is missing`;
+  result.problems.push(problemAt(within(at, name), "unknown-field", message));
+  result.after = resurvey(schemas, { ...rest, [wanted]: value });
+}
+
+function fits(found: Applicable, name: string, value: unknown): boolean {
+  const wanted = fieldSchemas(found, name);
+  return wanted.length > 0 && wanted.every((schema) => accepts(schema, value));
+}
+
+/**
+ * The field that says the object is something else altogether, as `kind: uint`
+ * does where only a tuple will do. Its other fields belong to that other thing.
+ */
+export function foreignMark({ object, found }: Survey): string | undefined {
+  const foreign = found.schemas
+    .flatMap(marks)
+    .find(
+      ([name, wanted]) =>
+        typeof wanted === "string" &&
+        typeof object[name] === "string" &&
+        object[name] !== wanted &&
+        !intendedValue(object[name], [wanted]),
+    );
+  return foreign?.[0];
 }
 
 const someOf = (names: Set<string>): string =>

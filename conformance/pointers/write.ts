@@ -1,0 +1,140 @@
+// Shorthand for writing vectors. It only spells values out: no result here
+// comes from an evaluator.
+import type { ErrorCode } from "../../src/reference/pointers/index.ts";
+import type {
+  ExpectedRegion,
+  Outcome,
+  PointerVector,
+  Section,
+} from "../vector.ts";
+
+type Numeral = number | bigint | string;
+type Case = Pick<
+  PointerVector,
+  "pointer" | "templates" | "observedState" | "expected"
+> &
+  Partial<Pick<PointerVector, "state">>;
+type Entry = Omit<PointerVector, "rule">;
+
+const entry =
+  (basis: Entry["basis"]) =>
+  (
+    id: string,
+    description: string,
+    { expected, state = {}, ...given }: Case,
+  ): Entry => ({ id, description, basis, ...given, state, expected });
+
+export const required = entry("format");
+export const ruling = entry("ruling");
+
+export function section(
+  id: string,
+  title: string,
+  rule: string,
+  entries: Entry[],
+): Section<PointerVector> {
+  const vectors = entries.map(({ id: name, description, ...rest }) => ({
+    id: `${id}/${name}`,
+    description,
+    rule,
+    ...rest,
+  }));
+  return { id, title, vectors };
+}
+
+export const hex = (number: Numeral): string =>
+  `0x${BigInt(number).toString(16)}`;
+
+export const word = (number: Numeral): string =>
+  `0x${BigInt(number).toString(16).padStart(64, "0")}`;
+
+/** `count` bytes that count up from `first`, so that each shows where it came from. */
+export function ramp(first: number, count: number): string {
+  const byte = (_: unknown, index: number): string =>
+    (first + index).toString(16).padStart(2, "0");
+  return `0x${Array.from({ length: count }, byte).join("")}`;
+}
+
+export function slice(
+  location: string,
+  offset: Numeral,
+  bytes: string,
+): ExpectedRegion {
+  return {
+    location,
+    offset: hex(offset),
+    length: hex(bytes.length / 2 - 1),
+    bytes,
+  };
+}
+
+export function segment(
+  location: string,
+  slot: Numeral,
+  offset: Numeral,
+  bytes: string,
+): ExpectedRegion {
+  const { length } = slice(location, offset, bytes);
+  return { location, slot: hex(slot), offset: hex(offset), length, bytes };
+}
+
+export const named = (
+  name: string,
+  region: ExpectedRegion,
+): ExpectedRegion => ({ name, ...region });
+
+export const regions = (...list: ExpectedRegion[]): Outcome => ({
+  outcome: "regions",
+  regions: list,
+});
+
+export const fails = (error: ErrorCode): Outcome => ({
+  outcome: "failing",
+  error,
+});
+
+export const failing = (pointer: unknown, error: ErrorCode): Case => ({
+  pointer,
+  state: MEMORY,
+  expected: fails(error),
+});
+
+export const storage = (slot: unknown): object => ({
+  location: "storage",
+  slot,
+});
+
+/** Shows an expression's value by using it as a slot number. */
+export const gives = (expression: unknown, value: Numeral): Case => ({
+  pointer: storage(expression),
+  state: { storage: { [hex(value)]: word(0xff) } },
+  expected: regions(segment("storage", value, 0, word(0xff))),
+});
+
+/** Shows leading zeros too, and so the width, by putting a byte in front. */
+export const givesBytes = (expression: unknown, bytes: string): Case =>
+  gives({ "~concat": ["0x01", expression] }, `0x01${bytes.slice(2)}`);
+
+/** The byte at offset `n` of this memory is `0xa0 + n`. */
+export const MEMORY = { memory: ramp(0xa0, 48) };
+
+/** A pointer to one byte of memory. */
+export const byte = (offset: unknown, name?: string): object => ({
+  ...(name && { name }),
+  location: "memory",
+  offset,
+  length: 1,
+});
+
+/** A case that gives single bytes of `MEMORY`: each an offset, or a name and an offset. */
+export function finds(
+  pointer: unknown,
+  ...found: (number | [string, number])[]
+): Case {
+  const at = (offset: number): ExpectedRegion =>
+    slice("memory", offset, ramp(0xa0 + offset, 1));
+  const list = found.map((each) =>
+    typeof each === "number" ? at(each) : named(each[0], at(each[1])),
+  );
+  return { pointer, state: MEMORY, expected: regions(...list) };
+}

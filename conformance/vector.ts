@@ -1,0 +1,60 @@
+import type { ErrorCode, Snapshot } from "../src/reference/pointers/index.ts";
+
+export interface Vector {
+  /** Permanent: never removed, and never given to another case. */
+  id: string;
+  description: string;
+  /** The handbook page that states the rule, from the root of the site. */
+  rule: string;
+  /** Whether the format requires the result, or it is the handbook's ruling. */
+  basis: "format" | "ruling";
+}
+
+export interface PointerVector extends Vector {
+  pointer: unknown;
+  /** Stands for the `pointers` table of the resources. */
+  templates?: Record<string, unknown>;
+  /** An earlier state, in which the pointer was observed. */
+  observedState?: Snapshot;
+  /** The state to evaluate the pointer in, and to read from. */
+  state: Snapshot;
+  expected: Outcome;
+}
+
+export type Outcome =
+  | { outcome: "regions"; regions: ExpectedRegion[] }
+  | { outcome: "malformed" | "failing" | "exhausted"; error: ErrorCode };
+
+/** Numbers are lower-case `0x` hex with no leading zeros. */
+export interface ExpectedRegion {
+  name?: string;
+  location: string;
+  /** Where the first byte is in `state`: after carry, wrap and stack movement. */
+  slot?: string;
+  offset: string;
+  length: string;
+  /** What the region holds, as lower-case `0x` hex. */
+  bytes: string;
+}
+
+export interface SchemaVector extends Vector {
+  /** The schema's name, such as `ethdebug/format/data/hex`. */
+  schema: string;
+  value: unknown;
+  valid: boolean;
+}
+
+export interface VectorFile<V extends Vector> {
+  /** The version of this layout. */
+  layout: 1;
+  /** The version of ethdebug/format that the vectors test. */
+  formatVersion: string;
+  vectors: V[];
+}
+
+/** Vectors that are listed under one heading. */
+export interface Section<V extends Vector> {
+  id: string;
+  title: string;
+  vectors: V[];
+}

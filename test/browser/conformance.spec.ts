@@ -1,0 +1,76 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, replaceText, test, visit } from "./support/test.ts";
+
+const vector = (page, id) => page.locator(`[id="${id}"]`);
+
+for (const name of ["pointers", "schemas"]) {
+  test(`${name}.json is published, and each vector has an anchor`, async ({
+    page,
+    request,
+  }) => {
+    await visit(page, "/conformance/");
+    const href = await page
+      .getByRole("link", { name: `${name}.json` })
+      .getAttribute("href");
+    const { vectors } = await (await request.get(href)).json();
+    expect(vectors.length).toBeGreaterThan(100);
+
+    await page.setViewportSize({ width: 360, height: 800 });
+    await visit(page, `/conformance/${name}`);
+    const anchors = await page
+      .locator("main li[id]")
+      .evaluateAll((items) => items.map(({ id }) => id));
+    expect(anchors).toEqual(vectors.map(({ id }) => id));
+    expect(
+      await page.evaluate(() => document.documentElement.scrollWidth),
+    ).toBe(360);
+  });
+}
+
+test("a vector with a moved stack opens in the playground, and Back returns", async ({
+  page,
+}) => {
+  await visit(page, "/conformance/pointers#stack/popped");
+  await expect(vector(page, "stack/popped")).toBeInViewport();
+  await expect(vector(page, "stack/popped")).toContainText("Our ruling");
+  await vector(page, "stack/popped").getByRole("button").click();
+  await expect(page).toHaveURL(/\/playground\/pointer#v1=/);
+  await expect(page.getByText("has been popped").first()).toBeVisible();
+  await page.goBack();
+  await expect(vector(page, "stack/popped").getByRole("button")).toBeVisible();
+});
+
+test("a schema vector opens in an editor with its verdict", async ({
+  page,
+}) => {
+  await visit(page, "/conformance/schemas");
+  const item = vector(page, "type/elementary/uint/bad-bits");
+  await item.locator("button").click();
+  await expect(item.getByRole("status")).toContainText(
+    "must be a multiple of 8",
+  );
+  await replaceText(item.getByRole("textbox"), '{"kind": "uint", "bits": 16}');
+  await expect(item.getByRole("status")).toHaveText(/^Valid/);
+});
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`the lists are accessible in the ${colorScheme} theme`, async ({
+    page,
+  }) => {
+    await page.emulateMedia({ colorScheme });
+    // Every section is drawn alike, so one of each page stands for the rest.
+    for (const [route, id] of [
+      ["pointers", "stack"],
+      ["schemas", "data/hex"],
+    ]) {
+      await visit(page, `/conformance/${route}`);
+      await page
+        .locator(`main section:not(:has([id="${id}"]))`)
+        .evaluateAll((others) => others.forEach((other) => other.remove()));
+      const { violations } = await new AxeBuilder({ page })
+        .include("main")
+        .analyze();
+      expect(violations).toEqual([]);
+    }
+  });
+}
