@@ -7,6 +7,9 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { bundleSchema, schemaNames } from "../src/reference/format/index.ts";
 import { checkScenario } from "../src/reference/pointers/report/check-scenario.ts";
+import { readText } from "../src/components/PointerWidget/live/read-work.ts";
+import { toWork } from "../src/components/PointerWidget/to-work.ts";
+import { TEXTS } from "../src/components/PointerWidget/work.ts";
 import { files } from "./files.ts";
 import { toScenario } from "./scenario.ts";
 import * as pointerRunner from "./usage/run-pointers.ts";
@@ -45,6 +48,18 @@ describe("pointer vectors", () => {
       expect(problems.length > 0).toBe(vector.expected.outcome === "malformed");
     },
   );
+
+  test("reach the playground's editors unchanged", () => {
+    for (const vector of pointers) {
+      const scenario = toScenario(vector);
+      const work = toWork(scenario);
+      for (const name of TEXTS) {
+        expect(readText(name, work[name]).parsed?.value, vector.id).toEqual(
+          scenario[name] ?? {},
+        );
+      }
+    }
+  });
 
   test("cover every error that the spec lists", () => {
     const page = readFileSync("spec/pointer/concepts.mdx", "utf8");

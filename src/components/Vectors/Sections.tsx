@@ -37,7 +37,7 @@ export default function Sections<V extends Vector>({
           <Heading as="h2" id={id} className={styles.title}>
             {title}
           </Heading>
-          <p className={styles.rules}>
+          <p>
             {vectors.length} vectors for{" "}
             <Link to={vectors[0].rule}>these rules</Link>.
           </p>
