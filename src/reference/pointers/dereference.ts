@@ -21,6 +21,8 @@ export interface DereferenceOptions {
   limits?: Partial<Limits>;
   /** Told of each step of each view. */
   onStep?: (step: Step) => void;
+  /** Given a list's count, says how many of its items to evaluate. All, by default. */
+  takeItems?: (count: bigint) => bigint;
 }
 
 /** Makes a cursor for a pointer. Nothing is evaluated until the cursor is viewed. */
@@ -40,14 +42,21 @@ async function view(
   pointer: Pointer,
   state: Machine.State,
   observed: bigint | undefined,
-  { templates = {}, limits, onStep }: DereferenceOptions,
+  { templates = {}, limits, onStep, takeItems }: DereferenceOptions,
 ): Promise<Cursor.View> {
   const current = await state.stack.length;
   const budget = new Budget(limits);
   const collected = new Collected(budget.longestRead);
   const stack = { observed: observed ?? current, current };
   const output = new Output(collected);
-  const evaluation = new Evaluation(templates, stack, output, budget, onStep);
+  const evaluation = new Evaluation(
+    templates,
+    stack,
+    output,
+    budget,
+    onStep,
+    takeItems,
+  );
   await run(generate(pointer, createScope(evaluation), ROOT), state);
   return createView(collected, evaluation, state);
 }

@@ -49,6 +49,7 @@ export class Evaluation {
     readonly budget: Budget,
     /** Called as `onStep?.({...})`, which builds no step when nobody listens. */
     readonly onStep: ((step: Step) => void) | undefined,
+    readonly takeItems?: (count: bigint) => bigint,
   ) {}
 }
 

@@ -27,7 +27,7 @@ export function* generateList(
   scope: Scope,
   outer: Place,
 ): Task {
-  const { budget, onStep } = scope.evaluation;
+  const { budget, onStep, takeItems } = scope.evaluation;
   const place = inside(outer, "list");
   requireObject(list, place);
   const countPlace = inside(place, "count");
@@ -37,9 +37,10 @@ export function* generateList(
     budget,
     countPlace,
   );
-  budget.expectItems(count, countPlace);
+  const taken = takeItems?.(count) ?? count;
+  budget.expectItems(taken, countPlace);
 
-  for (let index = 0n; index < count; index++) {
+  for (let index = 0n; index < taken; index++) {
     const itemScope = withVariable(scope, list.each, index);
     onStep?.({
       kind: "item",

@@ -1,0 +1,146 @@
+import type { Program, Type } from "../format/index.ts";
+import { readExtent } from "../pointers/read.ts";
+import {
+  startDecoding,
+  type DecodeOptions,
+  type Decoding,
+} from "./decoding.ts";
+import { decodeElementary } from "./elementary.ts";
+import { entriesOf } from "./entries.ts";
+import { evaluateShape } from "./evaluate-shape.ts";
+import { plainRegion } from "./literals.ts";
+import { Undecodable, type Content, type ValueNode } from "./node.ts";
+import { ifPartial, lengthProblem, openPage } from "./paging.ts";
+import { itemsOf, membersOf, type Part, type Parts } from "./parts.ts";
+import { regionsOf, type Shape } from "./shape.ts";
+import { standAlone } from "./site.ts";
+import { definitionOf, resolve, typeName, type Resolved } from "./types.ts";
+
+/** Stands in for a missing type: the bytes can still be shown. */
+const RAW: Type = { kind: "bytes" };
+
+/**
+ * Decodes a variable into a tree. Bad bytes and pointers that fail do not
+ * throw: they become the `problem` of the smallest node that they spoil.
+ */
+export async function decode(
+  { identifier: label = "", type, pointer }: Program.Variable,
+  options: DecodeOptions,
+): Promise<ValueNode> {
+  const decoding = startDecoding(options);
+  if (!pointer) {
+    const name = type ? typeName(type, decoding.types) : "";
+    const problem = "the debug data gives no location for this variable";
+    return { id: label, label, typeName: name, regions: [], problem };
+  }
+  const shape: Shape = { kind: "pending", site: { pointer } };
+  return decodePart(
+    { key: label, label, type: type ?? RAW, shape },
+    label,
+    decoding,
+  );
+}
+
+/** Makes one node. Its pointer is evaluated now, unless its parent's took it in. */
+async function decodePart(
+  { label, type, shape }: Part,
+  id: string,
+  decoding: Decoding,
+): Promise<ValueNode> {
+  const { types, templates } = decoding;
+  const pointer = standAlone(shape.site, templates);
+  if (shape.kind === "pending")
+    shape = await evaluateShape(shape.site, decoding);
+  const definition = definitionOf(type, types);
+  const node: ValueNode = {
+    id,
+    label,
+    typeName: typeName(type, types),
+    ...(definition && { definition }),
+    pointer,
+    regions: regionsOf(shape).map(({ region }) => plainRegion(region)),
+  };
+  try {
+    const resolved = resolve(type, types);
+    node.type = resolved.type;
+    return Object.assign(
+      node,
+      await decodeContent(resolved, shape, id, decoding),
+    );
+  } catch (error) {
+    if (!(error instanceof Undecodable)) throw error;
+    return {
+      ...node,
+      ...(await lastBytes(shape, decoding)),
+      problem: error.message,
+    };
+  }
+}
+
+/** The type says what to look for in the shape. */
+async function decodeContent(
+  { type, id: typeId }: Resolved,
+  shape: Shape,
+  id: string,
+  decoding: Decoding,
+): Promise<Content> {
+  switch (type.kind) {
+    case "struct":
+    case "tuple":
+      return decodeParts(membersOf(type.contains, shape), id, decoding);
+    case "array":
+      return decodeArray(type, shape, id, decoding);
+    case "mapping":
+      return decodeParts(
+        await entriesOf(type, typeId, shape, decoding),
+        id,
+        decoding,
+      );
+    default:
+      return decodeElementary(type, shape, id, decoding);
+  }
+}
+
+/** Decodes one page of a collection. */
+async function decodeParts(
+  parts: Parts,
+  id: string,
+  outer: Decoding,
+): Promise<Content> {
+  const { page, inner } = openPage(id, parts.count, outer);
+  const children: ValueNode[] = [];
+  for (let index = BigInt(page.start); children.length < page.shown; index++) {
+    const part = parts.at(index);
+    children.push(await decodePart(part, `${id}/${part.key}`, inner));
+  }
+  return { children, ...ifPartial(page) };
+}
+
+/** Behind an absurd length there is only noise, so its items wait to be asked for. */
+async function decodeArray(
+  type: Type.Of<"array">,
+  shape: Shape,
+  id: string,
+  decoding: Decoding,
+): Promise<Content> {
+  const items = itemsOf(type, shape);
+  const problem = type.count === undefined && lengthProblem(items.count);
+  if (problem) {
+    const closed = { ...decoding, left: { nodes: 0 } };
+    const content = await decodeParts(items, id, closed);
+    return { ...content, ...(await lastBytes(shape, decoding)), problem };
+  }
+  const content = await decodeParts(items, id, decoding);
+  // An array of fixed size has no region of its own: it is where its items are.
+  if (regionsOf(shape).length === 0)
+    content.regions = content.children!.flatMap(({ regions }) => regions);
+  return content;
+}
+
+/** Up to a word of the last region, to show beside a problem. */
+async function lastBytes(shape: Shape, { state }: Decoding): Promise<Content> {
+  const extent = regionsOf(shape).at(-1)?.region.extent;
+  if (!extent) return {};
+  const length = extent.length < 32n ? extent.length : 32n;
+  return { bytes: (await readExtent({ ...extent, length }, state)).toHex() };
+}

@@ -1,0 +1,133 @@
+import type { Type } from "../format/index.ts";
+import { join } from "../pointers/data.ts";
+import type { Data, Machine } from "../pointers/index.ts";
+import { readExtent, type Extent } from "../pointers/read.ts";
+import type { Decoding } from "./decoding.ts";
+import { evaluateShape } from "./evaluate-shape.ts";
+import { plainRegion } from "./literals.ts";
+import { Undecodable, type Content } from "./node.ts";
+import { ifPartial, lengthProblem, pageAt, requestedStart } from "./paging.ts";
+import { leavesOf, type Shape, type ShapeOf } from "./shape.ts";
+import { decodeText } from "./text.ts";
+import { decodeWord, widthOf } from "./words.ts";
+
+/**
+ * A value without parts is in its pointer's last region: those before it are
+ * lengths and addresses. Regions that share the last one's name are joined.
+ */
+export async function decodeElementary(
+  type: Type,
+  shape: Shape,
+  id: string,
+  decoding: Decoding,
+): Promise<Content> {
+  const all = await everyRegion(shape, decoding);
+  const last = all.at(-1);
+  if (!last) throw new Undecodable("the pointer gives no region here");
+  // A string kept as a list of words has no word when it is empty.
+  const end = leavesOf(shape).at(-1)!;
+  const own = (end.kind === "list" && end.count === 0n ? [] : all).filter(
+    (one) => one === last || (one.name !== undefined && one.name === last.name),
+  );
+  const extents = own.map(({ region }) => region.extent);
+  return {
+    regions: all.map(({ region }) => plainRegion(region)),
+    ...(await decodeBytes(type, extents, id, decoding)),
+  };
+}
+
+/** One value may be spread over a list, but not over one that has no end. */
+const MOST_PIECES = 4096;
+
+async function everyRegion(
+  shape: Shape,
+  decoding: Decoding,
+  found: ShapeOf<"region">[] = [],
+  left = { pieces: MOST_PIECES },
+): Promise<ShapeOf<"region">[]> {
+  for (const leaf of leavesOf(shape)) {
+    if (leaf.kind === "region") found.push(leaf);
+    if (leaf.kind === "failed") throw new Undecodable(leaf.reason);
+    if (leaf.kind === "pending")
+      await everyRegion(
+        await evaluateShape(leaf.site, decoding),
+        decoding,
+        found,
+        left,
+      );
+    if (leaf.kind !== "list") continue;
+    if ((left.pieces -= Number(leaf.count)) < 0)
+      throw new Undecodable(`this value is in more than ${MOST_PIECES} pieces`);
+    for (let index = 0n; index < leaf.count; index++)
+      await everyRegion(leaf.item(index), decoding, found, left);
+  }
+  return found;
+}
+
+/** Reads no more than a page, whatever the regions claim. */
+async function decodeBytes(
+  type: Type,
+  extents: Extent[],
+  id: string,
+  decoding: Decoding,
+): Promise<Content> {
+  const { state, allowance } = decoding;
+  const total = extents.reduce((sum, { length }) => sum + length, 0n);
+  const isRun =
+    type.kind === "string" ||
+    (type.kind === "bytes" && (widthOf(type) ?? Infinity) > 32);
+  if (!isRun && total === 0n) throw new Undecodable("the region is empty");
+  if (!isRun && total <= allowance.bytes)
+    return decodeWord(type, await readPart(extents, 0n, total, state));
+
+  const problem = isRun
+    ? (lengthProblem(total) ?? (await overrun(extents, state)))
+    : `${total} bytes are too many for this type`;
+  const size = problem ? 32 : allowance.bytes;
+  const page = pageAt(requestedStart(id, decoding) ?? 0n, total, size);
+  const start = BigInt(page.start);
+  const end = start + BigInt(page.shown);
+  const data = await readPart(extents, start, end, state);
+  const raw = { bytes: data.toHex(), ...ifPartial(page) };
+  if (problem) return { ...raw, problem };
+  if (type.kind !== "string") return { ...raw, value: raw.bytes };
+  const after =
+    end < total ? await readPart(extents, end, end + 3n, state) : undefined;
+  return {
+    ...raw,
+    ...decodeText(data, type.encoding, { before: start > 0n, after }),
+  };
+}
+
+/** The evaluator reads zeros past the end, but here they would pass for content. */
+async function overrun(
+  extents: Extent[],
+  state: Machine.State,
+): Promise<string | undefined> {
+  for (const { location, offset, length } of extents) {
+    if (location !== "calldata" && location !== "returndata") continue;
+    const size = await state[location].length;
+    if (length > 0n && offset + length > size)
+      return `${length} bytes from ${offset} run past the end of ${location}, at ${size}`;
+  }
+}
+
+/** The bytes from `start` to `end` of some regions laid end to end. */
+async function readPart(
+  extents: Extent[],
+  start: bigint,
+  end: bigint,
+  state: Machine.State,
+): Promise<Data> {
+  const parts: Data[] = [];
+  for (const extent of extents) {
+    const from = start > 0n ? start : 0n;
+    const length = (end < extent.length ? end : extent.length) - from;
+    const offset = extent.offset + from;
+    if (length > 0n)
+      parts.push(await readExtent({ ...extent, offset, length }, state));
+    start -= extent.length;
+    end -= extent.length;
+  }
+  return join(parts);
+}

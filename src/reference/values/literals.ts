@@ -1,0 +1,43 @@
+import type { Pointer, Value as Quantity } from "../format/index.ts";
+import type { Value } from "../pointers/index.ts";
+import type { Produced } from "../pointers/regions/output.ts";
+import { hasSlots } from "../pointers/regions/draft.ts";
+import type { ValueRegion } from "./node.ts";
+
+/** An expression that gives the value back, with its sort and width. */
+export function literal(value: Value): Pointer.Expression {
+  if (typeof value !== "bigint")
+    return value.length > 0 ? value.toHex() : { "~concat": [] };
+  const written = quantity(value);
+  // Hex with an even number of digits would be bytes.
+  return typeof written === "string" && written.length % 2 === 0
+    ? `0x0${written.slice(2)}`
+    : written;
+}
+
+function quantity(value: bigint): Quantity {
+  return value < 1n << 48n ? Number(value) : `0x${value.toString(16)}`;
+}
+
+/** Where a region's bytes are in the state that was viewed. */
+export function plainRegion({ name, extent }: Produced): ValueRegion {
+  return {
+    ...(name !== undefined && { name }),
+    location: extent.location,
+    ...(hasSlots(extent.location) && { slot: quantity(extent.slot) }),
+    offset: quantity(extent.offset),
+    length: quantity(extent.length),
+  };
+}
+
+/** A pointer that produces the region again, without what it was worked out from. */
+export function restated(name: string, region: Produced): Pointer {
+  const { slot, offset, length } = region.values;
+  return {
+    name,
+    location: region.extent.location,
+    ...(slot !== undefined && { slot: literal(slot) }),
+    offset: literal(offset),
+    length: literal(length),
+  } as Pointer;
+}

@@ -1,0 +1,125 @@
+import type { Pointer } from "../format/index.ts";
+import { bind } from "../pointers/bindings.ts";
+import type { Step } from "../pointers/index.ts";
+import type { Produced } from "../pointers/regions/output.ts";
+import type { Shape, ShapeOf } from "./shape.ts";
+import type { Site } from "./site.ts";
+
+/** A pointer that has been entered and not yet left. */
+interface Open {
+  site: Site;
+  parts: Shape[];
+  /** How many regions there were before it. */
+  mark: number;
+  count?: bigint;
+}
+
+/** Listens to an evaluation, and builds the shape of one part of the pointer. */
+export class ShapeBuilder {
+  shape: Shape | undefined;
+  private readonly open: Open[] = [];
+  private readonly produced: ShapeOf<"region">[] = [];
+  private regions: Site["regions"];
+
+  constructor(private readonly root: Site) {
+    this.regions = root.regions;
+  }
+
+  add(step: Step): void {
+    // What comes before the root only restates its surroundings.
+    const isRoot = step.kind === "enter" && step.pointer === this.root.pointer;
+    if (this.open.length === 0 && !isRoot) return;
+    if (step.kind === "enter") this.enter(step.pointer, step.variables);
+    if (step.kind === "region") this.produce(step.region);
+    if (step.kind === "read") this.noteRead(step.region);
+    if (step.kind === "leave") this.leave();
+  }
+
+  /** Notes the count of the list that was entered last. */
+  count(count: bigint): void {
+    this.open.at(-1)!.count = count;
+  }
+
+  /** Ends an evaluation that has failed. What it did not reach is left pending. */
+  fail(reason: string): void {
+    const site = this.open.pop()?.site ?? this.root;
+    this.finish({ kind: "failed", site, reason });
+    while (this.open.length > 0) this.leave();
+  }
+
+  private enter(pointer: Pointer, variables: Site["variables"]): void {
+    const outer = this.open.at(-1)?.site;
+    const templates =
+      outer && "templates" in outer.pointer
+        ? { ...outer.templates, ...outer.pointer.templates }
+        : (outer ?? this.root).templates;
+    const site = { pointer, variables, templates, regions: this.regions };
+    this.open.push({ site, parts: [], mark: this.produced.length });
+  }
+
+  private produce(region: Produced): void {
+    const { site, parts } = this.open.at(-1)!;
+    // `yields` may rename the region later. The shape keeps the name as written.
+    const { name } = region;
+    const shape = {
+      kind: "region" as const,
+      site,
+      region,
+      name,
+      wasRead: false,
+    };
+    parts.push(shape);
+    this.produced.push(shape);
+    this.announce(region);
+  }
+
+  private announce(region: Produced): void {
+    if (region.name !== undefined)
+      this.regions = bind(this.regions, region.name, region);
+  }
+
+  private noteRead(region: Produced): void {
+    const shape = this.produced.findLast((known) => known.region === region);
+    if (shape) shape.wasRead = true;
+  }
+
+  private leave(): void {
+    const open = this.open.pop()!;
+    if ("yields" in open.site.pointer) {
+      this.regions = open.site.regions;
+      for (const { region } of this.produced.slice(open.mark))
+        this.announce(region);
+    }
+    this.finish(close(open, this.regions));
+  }
+
+  private finish(shape: Shape): void {
+    if (this.open.length > 0) this.open.at(-1)!.parts.push(shape);
+    else this.shape = shape;
+  }
+}
+
+function close({ site, parts, count }: Open, regions: Site["regions"]): Shape {
+  const { pointer } = site;
+  if ("group" in pointer) {
+    for (const member of pointer.group.slice(parts.length))
+      parts.push({
+        kind: "pending",
+        site: { ...site, regions, pointer: member },
+      });
+    return { kind: "group", site, parts };
+  }
+  if ("list" in pointer) {
+    const item = (index: bigint): Shape =>
+      parts[Number(index)] ?? parts.at(-1) ?? pendingItem(site, pointer, index);
+    return { kind: "list", site, count: count!, item };
+  }
+  // A conditional without `else` may give nothing.
+  if (parts.length === 0) return { kind: "group", site, parts };
+  return Object.assign(parts[0], { site });
+}
+
+function pendingItem(site: Site, { list }: Pointer.List, index: bigint): Shape {
+  const variables = bind(site.variables, list.each, index);
+  return { kind: "pending", site: { ...site, variables, pointer: list.is } };
+}

@@ -1,0 +1,47 @@
+import type { Data } from "../pointers/index.ts";
+import type { Content } from "./node.ts";
+
+/** Which ends of a run of bytes were cut by paging, perhaps inside a character. */
+export interface Cuts {
+  /** Whether bytes come before it. */
+  before: boolean;
+  /** The next few bytes, if any come after it. */
+  after?: Uint8Array;
+}
+
+/** Bytes that are not text are never patched up with replacement characters. */
+export function decodeText(
+  data: Data,
+  encoding = "utf-8",
+  cuts: Cuts = { before: false },
+): Content {
+  const bytes = data.toHex();
+  let decoder: InstanceType<typeof TextDecoder>;
+  try {
+    decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+  } catch {
+    return { bytes, problem: `\`${encoding}\` is not a known encoding` };
+  }
+  try {
+    const utf8 = decoder.encoding === "utf-8";
+    const value = utf8
+      ? decoder.decode(wholeCharacters(data, cuts))
+      : decoder.decode(data, { stream: cuts.after !== undefined });
+    return { bytes, value };
+  } catch {
+    return { bytes, problem: `these bytes are not valid ${decoder.encoding}` };
+  }
+}
+
+/** A UTF-8 character belongs to the page that has its first byte. */
+function wholeCharacters(data: Data, { before, after }: Cuts): Uint8Array {
+  const own = data.subarray(before ? continuing(data) : 0) as Data;
+  return after ? own.concat(after.subarray(0, continuing(after)) as Data) : own;
+}
+
+/** How many bytes at the start carry on a character: at most three. */
+function continuing(bytes: Uint8Array): number {
+  let count = 0;
+  while (count < 3 && bytes[count] >> 6 === 0b10) count++;
+  return count;
+}
