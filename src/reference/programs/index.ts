@@ -1,1 +1,15 @@
+export type { Activation } from "./call-stack.ts";
+export { factsOf, type Facts, type Marked } from "./facts.ts";
+export { Listing, type Annotation, type Row } from "./listing.ts";
+export type { Move } from "./moves.ts";
+export type { Operand } from "./operands.ts";
+export {
+  Replay,
+  type Breakpoint,
+  type Moment,
+  type ReplayOptions,
+  type StackEntry,
+} from "./replay.ts";
+export { SourceText, type Position } from "./source-text.ts";
+export { Sources, type Location } from "./sources.ts";
 export type { Frame, Trace, TraceStep } from "./trace.ts";

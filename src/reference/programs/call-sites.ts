@@ -1,0 +1,60 @@
+import type { Activation } from "./call-stack.ts";
+import type { Annotation } from "./listing.ts";
+import { covers } from "./ranges.ts";
+import type { Location } from "./sources.ts";
+import type { Timeline } from "./timeline.ts";
+
+/** Where a caller waits. */
+export interface CallSite {
+  /** The last step before the callee's first. */
+  step: number;
+  locations: Location[];
+}
+
+/**
+ * The format marks only the callee, so call sites come from the trace: a
+ * call was made at the last code that its caller showed.
+ */
+export function findCallSites(
+  { annotations, tops }: Timeline,
+  instructionAt: (step: number) => Annotation | undefined,
+): Map<Activation, CallSite> {
+  const sites = new Map<Activation, CallSite>();
+  const shown = new Map<Activation | undefined, Location[]>();
+
+  const siteOf = (callee: Activation): CallSite => {
+    // The caller never saw the tail call: it still waits for the first callee.
+    const inherited = callee.replaced && sites.get(callee.replaced);
+    if (inherited) return inherited;
+    const step = Math.max(callee.first - 1, 0);
+    let own: Location[] = [];
+    if (callee.kind === "frame") own = instructionAt(step)?.locations ?? [];
+    if (callee.kind === "inline")
+      own = outside(callee, annotations[callee.first]);
+    return {
+      step,
+      locations: own.length > 0 ? own : (shown.get(callee.caller) ?? []),
+    };
+  };
+
+  tops.forEach((top, step) => {
+    let begun: Activation | undefined = top;
+    for (; begun && !sites.has(begun); begun = begun.caller)
+      sites.set(begun, siteOf(begun));
+    const { locations } = annotations[step];
+    if (locations.length > 0) shown.set(top, locations);
+  });
+  return sites;
+}
+
+/** An inlined call has no jump, but its first instruction may gather the call's range. */
+function outside(
+  { invoke, caller }: Activation,
+  { locations }: Annotation,
+): Location[] {
+  const [callee, host] = [invoke?.declaration, caller?.invoke?.declaration];
+  return locations.filter(
+    ({ range }) =>
+      callee && !covers(callee, range) && (!host || covers(host, range)),
+  );
+}

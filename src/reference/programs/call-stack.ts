@@ -1,0 +1,131 @@
+import type { Program } from "../format/index.ts";
+import { mayPair, type Calls, type End } from "./calls.ts";
+import type { Marked } from "./facts.ts";
+import type { Frame } from "./trace.ts";
+
+/**
+ * One run of one function or bytecode. A call stack is its innermost
+ * activation, so all the steps of a trace share the activations below.
+ */
+export interface Activation {
+  /** A `frame` is the EVM's own. An `inline` one exists only in the source. */
+  readonly kind: "frame" | "jump" | "inline";
+  readonly frame: Frame;
+  /** For a frame, the one on the calling instruction, if it has one. */
+  readonly invoke?: Program.Invoke;
+  readonly caller?: Activation;
+  /** The number of callers. */
+  readonly depth: number;
+  /** The activation that a tail call ended to start this one. */
+  readonly replaced?: Activation;
+  /** The first step at which it is on the stack. */
+  readonly first: number;
+}
+
+/** The activations of a frame that have not ended, the latest first. */
+interface Open {
+  activation: Activation;
+  /** Its level of inlining, 0 for a real call. */
+  level: number;
+  below?: Open;
+}
+
+/** The call stack within one frame. It goes with the frame, however that ends. */
+export class FrameStack {
+  private open?: Open;
+  private ending: Marked<End>[] = [];
+  /** Of the instruction before, which is where a real call was made. */
+  private inlined = 0;
+
+  constructor(private readonly base: Activation) {}
+
+  /** Takes in the instruction whose context holds at `step`, and gives the top. */
+  advance({ replaces, opens, ends, inlined }: Calls, step: number): Activation {
+    this.settle();
+    const [replaced] = replaces.map((end) => this.close(end));
+    // Of several inlined calls that begin together, the last is the innermost.
+    let level = Math.max(
+      inlined - opens.filter((open) => open.inline).length,
+      0,
+    );
+    for (const { mark, inline } of opens) {
+      const caller =
+        replaced?.caller ?? this.top(inline ? level : this.inlined);
+      const activation: Activation = {
+        kind: inline ? "inline" : "jump",
+        frame: this.base.frame,
+        invoke: mark,
+        caller,
+        depth: caller.depth + 1,
+        replaced,
+        first: step,
+      };
+      this.open = { activation, level: inline ? ++level : 0, below: this.open };
+    }
+    this.ending = ends;
+    this.inlined = inlined;
+    return this.top(inlined);
+  }
+
+  /** The activation that makes a call with the next instruction, which is inlined so deep. */
+  caller(inlined: number): Activation {
+    this.settle();
+    return this.top(inlined);
+  }
+
+  /** The innermost activation that an instruction, inlined so many levels deep, belongs to. */
+  private top(inlined: number): Activation {
+    let open = this.open;
+    while (open && open.level > inlined) open = open.below;
+    return open?.activation ?? this.base;
+  }
+
+  /** Pops what the last instruction ended, now that its context no longer holds. */
+  private settle(): void {
+    for (const end of this.ending) this.close(end);
+    this.ending = [];
+  }
+
+  /** Ends an activation. An end that fits none changes nothing. */
+  private close(end: Marked<End>): Activation | undefined {
+    const ended = findEnded(this.open, end);
+    if (ended) this.open = without(this.open!, ended);
+    return ended?.activation;
+  }
+}
+
+/** Equal `activation` labels win. Otherwise it is the latest that fits. */
+function findEnded(
+  latest: Open | undefined,
+  { mark, inline }: Marked<End>,
+): Open | undefined {
+  const find = (fits: (invoke: Program.Invoke, open: Open) => boolean) => {
+    let open = latest;
+    while (open && !fits(open.activation.invoke!, open)) open = open.below;
+    return open;
+  };
+  if (mark.activation !== undefined) {
+    const labelled = find((invoke) => invoke.activation === mark.activation);
+    if (labelled) return labelled;
+  }
+  // Only a message has a success flag, and the trace has ended that already.
+  if ("success" in mark) return undefined;
+  const named = mark.identifier ?? mark.declaration;
+  return find(
+    (invoke, { level }) =>
+      mayPair(invoke, mark) && (!!named || inline === level > 0),
+  );
+}
+
+/**
+ * Removes an activation, and the later ones whose ends must have been missed.
+ * One with a label waits for its own end, unless it was inlined into this one.
+ */
+function without(latest: Open, ended: Open): Open | undefined {
+  const kept: Open[] = [];
+  for (let open = latest; open !== ended; open = open.below!) {
+    const labelled = open.activation.invoke!.activation !== undefined;
+    if (labelled && (ended.level > 0 || open.level === 0)) kept.push(open);
+  }
+  return kept.reduceRight((below, open) => ({ ...open, below }), ended.below);
+}

@@ -1,0 +1,98 @@
+import type { Program } from "../format/index.ts";
+import type { Facts, Marked } from "./facts.ts";
+import { sameRange } from "./ranges.ts";
+
+export type End = Program.Return | Program.Revert;
+
+/** What one instruction does to the call stack, in this order. */
+export interface Calls {
+  /** Activations that a tail call ends to make room for the next. */
+  replaces: Marked<End>[];
+  opens: Marked<Program.Invoke>[];
+  /** These stay on the stack for as long as the instruction's context holds. */
+  ends: Marked<End>[];
+  /** How many levels of inlining the instruction belongs to. */
+  inlined: number;
+}
+
+export function callsOf(facts: Facts, opcode?: string): Calls {
+  const invokes = certain(facts, (some) => some.invokes);
+  const ends = certain<End>(facts, (some) => [
+    ...some.returns,
+    ...some.reverts,
+  ]);
+  // The trace shows where messages and creations begin and end.
+  const opens = invokes.filter(({ mark }) => "jump" in mark);
+  const messages = invokes.filter(({ mark }) => !("jump" in mark));
+  const internal = ends.filter(
+    (end) => !messages.some(({ mark }) => mayPair(mark, end.mark)),
+  );
+
+  const tail = facts.transforms.includes("tailcall") || opcode === "JUMP";
+  const own = (end: Marked<End>) =>
+    opens.some((open) => isWholeBody(open, end, tail));
+  const stays = opens.some(
+    (open) => !internal.some((end) => isWholeBody(open, end, tail)),
+  );
+  return {
+    replaces: internal.filter((end) => stays && !own(end)),
+    opens,
+    ends: internal.filter((end) => !stays || own(end)),
+    inlined: inlinedLevels(facts),
+  };
+}
+
+/** Tells a body of one instruction from a tail call: both have an invoke and an end. */
+function isWholeBody(
+  open: Marked<Program.Invoke>,
+  end: Marked<End>,
+  tail: boolean,
+): boolean {
+  if (!mayPair(open.mark, end.mark) || open.inline !== end.inline) return false;
+  return open.inline || !tail;
+}
+
+/** Whether nothing that an invoke and an end say sets them apart. */
+export function mayPair(invoke: Program.Invoke, end: End): boolean {
+  if (invoke.activation !== undefined && end.activation !== undefined) {
+    return invoke.activation === end.activation;
+  }
+  if (invoke.declaration && end.declaration) {
+    return sameRange(invoke.declaration, end.declaration);
+  }
+  return (
+    !invoke.identifier ||
+    !end.identifier ||
+    invoke.identifier === end.identifier
+  );
+}
+
+/**
+ * The marks that hold for sure. If every member of a `pick` has one, so does
+ * the instruction, and what the members agree on is all that is known of it.
+ */
+function certain<Mark extends object>(
+  facts: Facts,
+  select: (facts: Facts) => Marked<Mark>[],
+): Marked<Mark>[] {
+  const agreed = facts.picks.flatMap((options) => {
+    const found = options.map((option) => certain(option, select)[0]);
+    if (!found.every(Boolean)) return [];
+    const fields = Object.entries(found[0].mark).filter(([key, value]) =>
+      found.every(
+        ({ mark }) =>
+          JSON.stringify(mark[key as keyof Mark]) === JSON.stringify(value),
+      ),
+    );
+    const inline = found.every((one) => one.inline);
+    return [{ mark: Object.fromEntries(fields) as Mark, inline }];
+  });
+  return [...select(facts), ...agreed];
+}
+
+function inlinedLevels({ transforms, picks }: Facts): number {
+  return picks.reduce(
+    (sum, options) => sum + Math.min(...options.map(inlinedLevels)),
+    transforms.filter((label) => label === "inline").length,
+  );
+}

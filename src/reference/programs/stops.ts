@@ -1,0 +1,89 @@
+import type { Activation } from "./call-stack.ts";
+import type { Annotation } from "./listing.ts";
+import { sameRange } from "./ranges.ts";
+import type { Location } from "./sources.ts";
+import type { Timeline } from "./timeline.ts";
+
+/** The steps at which a reader of the source sees something new. */
+export interface Stops {
+  /** 1 where the highlighted code, or the activation that runs it, changes. */
+  range: Uint8Array;
+  /** 1 where an activation arrives on a line, or a loop comes round to it. */
+  line: Uint8Array;
+  /** For each activation, the last step at which it is on top. */
+  last: Map<Activation, number>;
+}
+
+/** Where an activation is. `arrival` is what brought it to its line. */
+interface Visit {
+  locations: Location[];
+  arrival: Annotation;
+}
+
+export function findStops({ annotations, tops }: Timeline): Stops {
+  const range = new Uint8Array(annotations.length);
+  const line = new Uint8Array(annotations.length);
+  const stops: Stops = { range, line, last: new Map() };
+  const visits = new Map<Activation, Visit>();
+  let shown: Activation | undefined;
+
+  tops.forEach((top, step) => {
+    stops.last.set(top, step);
+    const annotation = annotations[step];
+    const { locations } = annotation;
+    const visit = visits.get(top);
+    if (locations.length === 0 || (visit && isWholeFunction(locations, top)))
+      return;
+
+    const arrived =
+      !visit ||
+      visit.arrival === annotation ||
+      !every(visit.locations, locations, sameLine);
+    if (arrived) line[step] = 1;
+    if (
+      arrived ||
+      top !== shown ||
+      !every(visit.locations, locations, sameCode)
+    )
+      range[step] = 1;
+    if (range[step])
+      visits.set(top, {
+        locations,
+        arrival: arrived ? annotation : visit.arrival,
+      });
+    shown = top;
+  });
+  return stops;
+}
+
+/** Compilers give a function's whole range to its housekeeping. Once is enough. */
+function isWholeFunction(
+  locations: Location[],
+  { invoke }: Activation,
+): boolean {
+  const declaration = invoke?.declaration;
+  return (
+    !!declaration &&
+    locations.every(({ range }) => sameRange(range, declaration))
+  );
+}
+
+function every(
+  a: Location[],
+  b: Location[],
+  same: (a: Location, b: Location) => boolean,
+): boolean {
+  return a.length === b.length && a.every((one, index) => same(one, b[index]));
+}
+
+function sameLine(a: Location, b: Location): boolean {
+  return a.source === b.source && a.start.line === b.start.line;
+}
+
+function sameCode(a: Location, b: Location): boolean {
+  return (
+    a.source === b.source &&
+    a.start.index === b.start.index &&
+    a.end.index === b.end.index
+  );
+}

@@ -1,0 +1,96 @@
+import { FrameStack, type Activation } from "./call-stack.ts";
+import { callsOf, type Calls } from "./calls.ts";
+import { factsOf } from "./facts.ts";
+import type { Annotation, Listing } from "./listing.ts";
+import type { Frame, Trace } from "./trace.ts";
+
+/** What one pass over a trace keeps of each step, and of the moment after the last. */
+export interface Timeline {
+  /** The step whose instruction ran last in the same frame, or -1 at a frame's start. */
+  ran: Int32Array;
+  /** The context in force. */
+  annotations: Annotation[];
+  /** The top of the call stack. */
+  tops: Activation[];
+}
+
+/** For code without a program, and instructions that their program leaves out. */
+const UNKNOWN: Annotation = {
+  facts: factsOf(),
+  locations: [],
+  uncertain: false,
+};
+
+/** A frame that has begun. */
+interface Progress {
+  listing?: Listing;
+  stack: FrameStack;
+  ran: number;
+  annotation: Annotation;
+  opcode?: string;
+}
+
+export function buildTimeline(
+  trace: Trace,
+  listingOf: (frame: Frame) => Listing | undefined,
+): Timeline {
+  const ran = new Int32Array(trace.length + 1).fill(-1);
+  const timeline: Timeline = { ran, annotations: [], tops: [] };
+  const frames = new Map<Frame | undefined, Progress>();
+  const calls = cachedCalls();
+  const record = (step: number, progress: Progress) => {
+    ran[step] = progress.ran;
+    timeline.annotations.push(progress.annotation);
+    timeline.tops.push(progress.stack.advance(calls(progress), step));
+  };
+
+  for (let step = 0; step < trace.length; step++) {
+    const { frame, pc, opcode } = trace.step(step);
+    let progress = frames.get(frame);
+    if (!progress) {
+      progress = begin(frame, step, listingOf(frame), frames.get(frame.parent));
+      frames.set(frame, progress);
+    }
+    record(step, progress);
+    // This instruction's context waits for the frame's next step, which
+    // after a call is many steps away.
+    progress.ran = step;
+    progress.annotation = progress.listing?.at(pc) ?? UNKNOWN;
+    progress.opcode = opcode;
+  }
+  if (trace.length > 0) record(trace.length, frames.get(trace.step(0).frame)!);
+  else timeline.annotations.push(UNKNOWN);
+  return timeline;
+}
+
+/** Starts a frame. Its parent, if any, is in the middle of the calling instruction. */
+function begin(
+  frame: Frame,
+  first: number,
+  listing?: Listing,
+  parent?: Progress,
+): Progress {
+  const { facts } = parent?.annotation ?? UNKNOWN;
+  const caller = parent?.stack.caller(callsOf(facts).inlined);
+  const invoke = facts.invokes.find(({ mark }) => !("jump" in mark))?.mark;
+  const depth = caller ? caller.depth + 1 : 0;
+  const stack = new FrameStack({
+    kind: "frame",
+    frame,
+    invoke,
+    caller,
+    depth,
+    first,
+  });
+  return { listing, stack, ran: -1, annotation: listing?.start ?? UNKNOWN };
+}
+
+function cachedCalls(): (progress: Progress) => Calls {
+  const cache = new Map<Annotation, Calls>();
+  return ({ annotation, opcode }) => {
+    let calls = cache.get(annotation);
+    if (!calls)
+      cache.set(annotation, (calls = callsOf(annotation.facts, opcode)));
+    return calls;
+  };
+}
