@@ -47,7 +47,7 @@ export interface StackEntry {
   name?: string;
   /** The step to show for it: the present one on top, and below that, its call. */
   step: number;
-  /** The code that it is at: below the top, the call site. */
+  /** The code that it last showed: below the top, the call site. */
   locations: Location[];
   /** The pointers of its `invoke`. */
   operands: Operand[];
@@ -161,7 +161,8 @@ export class Replay {
 
   private stackAt(step: number): StackEntry[] {
     const stack: StackEntry[] = [];
-    let { locations } = this.timeline.annotations[step];
+    let locations =
+      this.timeline.annotations[this.stops.latest[step]]?.locations ?? [];
     let activation: Activation | undefined = this.timeline.tops[step];
     for (; activation; activation = activation.caller) {
       const { kind, frame, invoke, first } = activation;

@@ -10,6 +10,8 @@ export interface Stops {
   range: Uint8Array;
   /** 1 where an activation arrives on a line, or a loop comes round to it. */
   line: Uint8Array;
+  /** For each step, the latest one at which its activation showed code, or -1. */
+  latest: Int32Array;
   /** For each activation, the last step at which it is on top. */
   last: Map<Activation, number>;
 }
@@ -23,14 +25,17 @@ interface Visit {
 export function findStops({ annotations, tops }: Timeline): Stops {
   const range = new Uint8Array(annotations.length);
   const line = new Uint8Array(annotations.length);
-  const stops: Stops = { range, line, last: new Map() };
+  const latest = new Int32Array(annotations.length);
+  const stops: Stops = { range, line, latest, last: new Map() };
   const visits = new Map<Activation, Visit>();
   let shown: Activation | undefined;
 
   tops.forEach((top, step) => {
-    stops.last.set(top, step);
     const annotation = annotations[step];
     const { locations } = annotation;
+    latest[step] =
+      locations.length > 0 ? step : (latest[stops.last.get(top) ?? -1] ?? -1);
+    stops.last.set(top, step);
     const visit = visits.get(top);
     if (locations.length === 0 || (visit && isWholeFunction(locations, top)))
       return;

@@ -5,3 +5,11 @@ export {
   type Solc,
 } from "./compile.ts";
 export type { StandardInput, StandardOutput } from "./standard-json.ts";
+export {
+  buildInfo,
+  programFinder,
+  PROVENANCE,
+  type BuiltInfo,
+  type Bytecode,
+  type Provenance,
+} from "./info/index.ts";

@@ -1,4 +1,5 @@
 import type { Materials, Pointer, Program, Type } from "../format/index.ts";
+import { rangeOf } from "./info/ast.ts";
 import { templateName, typeKey } from "./names.ts";
 import type {
   AstNode,
@@ -134,9 +135,4 @@ function lineage(
 
 function isStateVariable(node: AstNode): boolean {
   return node.nodeType === "VariableDeclaration" && !node.constant;
-}
-
-function rangeOf({ src }: AstNode): Materials.SourceRange {
-  const [offset, length, id] = src.split(":").map(Number);
-  return { source: { id }, range: { offset, length } };
 }

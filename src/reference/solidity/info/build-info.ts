@@ -1,0 +1,130 @@
+import type { Info, Program } from "../../format/index.ts";
+import type {
+  AstNode,
+  BytecodeOutput,
+  StandardOutput,
+} from "../standard-json.ts";
+import { stateVariables } from "../variables.ts";
+import { declarationsOf, rangeOf } from "./ast.ts";
+import { callContexts, nameRoutines, revertOf } from "./functions.ts";
+import { codeOf, type Bytecode } from "./match-code.ts";
+import { MESSAGES } from "./messages.ts";
+import { findRoutines } from "./routines.ts";
+import { jumpMarks } from "./source-map.ts";
+
+/** Plain data: it can be sent to and from a worker. */
+export interface BuiltInfo {
+  info: Info;
+  /** One for each of the `info`'s programs, in their order. */
+  bytecodes: Bytecode[];
+  /** What could not be derived for this compilation, in words. */
+  warnings: string[];
+}
+
+/** Assembles an `info` from the output of `compile`, and adds what solc's other outputs tell. */
+export function buildInfo(output: StandardOutput): BuiltInfo {
+  const { resources, compilation } = output.ethdebug ?? {};
+  if (!resources?.ethdebug || !compilation) {
+    throw new TypeError(
+      "An info needs the outputs `ethdebug.resources` and `ethdebug.compilation` of solc 0.8.39 or later",
+    );
+  }
+  const warnings: string[] = [];
+  const declarations = declarationsOf(output);
+  const bytecodes = Object.entries(output.contracts ?? {}).flatMap(
+    ([path, contracts]) =>
+      Object.keys(contracts).flatMap((name) =>
+        bytecodesOf(output, path, name, declarations, warnings),
+      ),
+  );
+  const info: Info = {
+    ethdebug: { ...resources.ethdebug, schema: "ethdebug/format/info" },
+    compilation,
+    types: resources.types,
+    pointers: resources.pointers,
+    programs: bytecodes.map(({ program }) => program),
+  };
+  return { info, bytecodes, warnings };
+}
+
+function bytecodesOf(
+  output: StandardOutput,
+  path: string,
+  name: string,
+  declarations: Map<number, AstNode>,
+  warnings: string[],
+): Bytecode[] {
+  const { bytecode, deployedBytecode } = output.contracts![path][name].evm;
+  // An interface or an abstract contract has no code.
+  if (!bytecode.ethdebug) return [];
+  const node = output.sources![path].ast.nodes!.find(
+    (node) => node.nodeType === "ContractDefinition" && node.name === name,
+  )!;
+  const { storage, transient, immutables } = stateVariables(output, path, name);
+  return [bytecode, deployedBytecode].map((emitted) => {
+    const runtime = emitted === deployedBytecode;
+    const variables = [
+      ...storage,
+      ...transient,
+      ...(runtime ? immutables : immutables.map(unlocated)),
+    ];
+    const { contexts, complete } = functionContexts(emitted, declarations);
+    if (!complete) {
+      warnings.push(
+        `The jumps in the ${runtime ? "runtime" : "creation"} code of ${name} could not all be followed, so its internal calls are not marked.`,
+      );
+    }
+    const program = enrich(emitted.ethdebug!, node, variables, contexts);
+    return { path, name, program, ...codeOf(emitted) };
+  });
+}
+
+/** While the constructor runs, an immutable is in memory, and solc does not say where. */
+function unlocated({
+  identifier,
+  declaration,
+  type,
+}: Program.Variable): Program.Variable {
+  return { identifier, declaration, ...(type && { type }) };
+}
+
+/** Each instruction's `invoke`, `return` or `revert`, if it has one. */
+function functionContexts(
+  emitted: BytecodeOutput,
+  declarations: Map<number, AstNode>,
+): { contexts: (Program.Context | undefined)[]; complete: boolean } {
+  const { instructions } = emitted.ethdebug!;
+  const found = findRoutines(instructions, jumpMarks(emitted.sourceMap));
+  const routines = nameRoutines(found?.all ?? [], emitted, declarations);
+  const calls = found && callContexts(routines, found.reached);
+  const contexts = instructions.map(({ operation }, index) => {
+    if (operation?.mnemonic === "REVERT")
+      return { revert: revertOf(index, routines) };
+    const invoke = MESSAGES.get(operation?.mnemonic);
+    return invoke ? { invoke } : calls?.get(index);
+  });
+  return { contexts, complete: found !== undefined };
+}
+
+/** Copies solc's program with our facts added, and without its stamp, as an `info` wants. */
+function enrich(
+  { environment, contract, instructions }: Program,
+  node: AstNode,
+  variables: Program.Variable[],
+  contexts: (Program.Context | undefined)[],
+): Program {
+  // A context holds only for its own instruction, so each has to list the
+  // variables. They all share one array.
+  const state = variables.length > 0 ? { variables } : undefined;
+  return {
+    contract: { ...contract, definition: rangeOf(node) },
+    environment,
+    ...(state && { context: state }),
+    instructions: instructions.map((instruction, index) => {
+      const context = { ...instruction.context, ...contexts[index], ...state };
+      return Object.keys(context).length > 0
+        ? { ...instruction, context }
+        : instruction;
+    }),
+  };
+}

@@ -1,0 +1,50 @@
+/** Where one part of a built `info` comes from. */
+export interface Provenance {
+  part: string;
+  /** `missing` is what the format can say and no output of solc tells. */
+  origin: "solc" | "derived" | "missing";
+  note: string;
+}
+
+export const PROVENANCE: readonly Provenance[] = [
+  {
+    part: "Sources, types and pointer templates",
+    origin: "solc",
+    note: "Its ethdebug compilation and resources, unchanged.",
+  },
+  {
+    part: "Instructions and their source ranges",
+    origin: "solc",
+    note: "Its ethdebug programs, unchanged.",
+  },
+  {
+    part: "A contract's own source range",
+    origin: "derived",
+    note: "From the AST. solc names only the file.",
+  },
+  {
+    part: "State variables and immutables",
+    origin: "derived",
+    note: "Names and places from the storage layouts, immutableReferences and the AST, joined to solc's types and templates.",
+  },
+  {
+    part: "Internal calls and returns",
+    origin: "derived",
+    note: "From functionDebugData, the source map's jump marks and the AST.",
+  },
+  {
+    part: "Messages, creations and reverts",
+    origin: "derived",
+    note: "From the opcodes, whose operands the EVM fixes.",
+  },
+  {
+    part: "Local variables, parameters and results",
+    origin: "missing",
+    note: "No output of solc says where they are, so none is shown.",
+  },
+  {
+    part: "Inlined calls",
+    origin: "missing",
+    note: "solc does not record what its optimizer inlines. Such code counts as its caller's.",
+  },
+];
