@@ -1,0 +1,196 @@
+import { AbiParameters, Address, Hex as Hexes, type Abi } from "ox";
+import type { Log } from "../evm/index.ts";
+import {
+  arrayOf,
+  entriesOf,
+  forCoder,
+  isDynamic,
+  signatureOf,
+  typeName,
+  type Hex,
+  type Parameter,
+} from "./parameters.ts";
+import { selectorOf, topicOf } from "./selectors.ts";
+
+/** One argument or result, ready to show. */
+export interface AbiValue {
+  /** Empty if it has none. */
+  name: string;
+  type: string;
+  text: string;
+}
+
+/** A call, an event or an error. Data that no entry of the ABI fits has no name. */
+export interface Decoded {
+  name: string | undefined;
+  values: AbiValue[];
+  /** All of it on one line: `Transfer(to: 0x…, amount: 5)`. */
+  text: string;
+}
+
+export interface Revert extends Decoded {
+  kind: "empty" | "error" | "panic" | "custom" | "raw";
+}
+
+const PANICS: Record<number, string> = {
+  0x00: "a check that the compiler added failed",
+  0x01: "an assertion failed",
+  0x11: "arithmetic overflow or underflow",
+  0x12: "division or modulo by zero",
+  0x21: "a value is out of range for its enum",
+  0x22: "a byte array in storage is wrongly encoded",
+  0x31: "pop on an empty array",
+  0x32: "an index is out of bounds",
+  0x41: "too much memory was allocated",
+  0x51: "a call through an unset internal function variable",
+};
+
+const BUILT_IN_ERRORS: Abi.Abi = [
+  { type: "error", name: "Error", inputs: [{ type: "string" }] },
+  { type: "error", name: "Panic", inputs: [{ type: "uint256" }] },
+];
+
+/** Undefined if the data is not an encoding of these parameters. */
+export function decodeValues(
+  parameters: readonly Parameter[],
+  data: Hex | Uint8Array,
+): AbiValue[] | undefined {
+  if (parameters.length === 0) return [];
+  try {
+    const values = AbiParameters.decode(parameters.map(forCoder), hexOf(data));
+    return parameters.map((parameter, index) => ({
+      name: parameter.name ?? "",
+      type: typeName(parameter),
+      text: show(parameter, (values as unknown[])[index]),
+    }));
+  } catch {
+    return undefined;
+  }
+}
+
+/** What a function returned, given the calldata that called it. */
+export function decodeResults(
+  abi: Abi.Abi,
+  calldata: Hex | Uint8Array,
+  returndata: Hex | Uint8Array,
+): Decoded {
+  const called = entryFor(abi, "function", hexOf(calldata));
+  const values = called && decodeValues(called.outputs, returndata);
+  if (!values) return raw(hexOf(returndata));
+  return { name: called.name, values, text: list(values) };
+}
+
+export function decodeCall(abi: Abi.Abi, calldata: Hex | Uint8Array): Decoded {
+  return decodeSelected(abi, "function", hexOf(calldata));
+}
+
+/** Pass the ABIs of all contracts that ran, joined: an error can come from any of them. */
+export function decodeRevert(abi: Abi.Abi, data: Hex | Uint8Array): Revert {
+  const hex = hexOf(data);
+  if (hex === "0x")
+    return { ...raw(hex), kind: "empty", text: "no reason given" };
+  const builtIn = decodeSelected(BUILT_IN_ERRORS, "error", hex);
+  if (builtIn.name === "Error") return { ...builtIn, kind: "error" };
+  if (builtIn.name === "Panic") {
+    const code = BigInt(builtIn.values[0].text);
+    const meaning = PANICS[Number(code)] ?? "an unknown code";
+    const text = `Panic(0x${code.toString(16).padStart(2, "0")}): ${meaning}`;
+    return { ...builtIn, kind: "panic", text };
+  }
+  const custom = decodeSelected(abi, "error", hex);
+  return { ...custom, kind: custom.name ? "custom" : "raw" };
+}
+
+/** An anonymous event does not say which it is, so it stays raw. */
+export function decodeEvent(abi: Abi.Abi, log: Omit<Log, "address">): Decoded {
+  for (const event of entriesOf(abi, "event")) {
+    if (event.anonymous || topicOf(signatureOf(event)) !== log.topics[0])
+      continue;
+    const values = eventValues(event.inputs, log);
+    if (values) return named(event.name, values);
+  }
+  const text = `topics [${log.topics.join(", ")}], data ${log.data}`;
+  return { name: undefined, values: [], text };
+}
+
+function eventValues(
+  inputs: readonly Parameter[],
+  log: Omit<Log, "address">,
+): AbiValue[] | undefined {
+  const topics = log.topics.slice(1);
+  const unindexed = inputs.filter(({ indexed }) => !indexed);
+  const data = decodeValues(unindexed, log.data);
+  if (!data || unindexed.length + topics.length !== inputs.length) return;
+  const values = inputs.map((input) =>
+    input.indexed ? topicValue(input, topics.shift()!) : data.shift(),
+  );
+  return values.every((value) => value !== undefined) ? values : undefined;
+}
+
+/** Of anything but a value type, a topic keeps only the hash. */
+function topicValue(input: Parameter, topic: Hex): AbiValue | undefined {
+  if (!isDynamic(input) && !arrayOf(input) && !input.components)
+    return decodeValues([input], topic)?.[0];
+  const text = `hash ${topic}`;
+  return { name: input.name ?? "", type: typeName(input), text };
+}
+
+function entryFor<Type extends "function" | "error">(
+  abi: Abi.Abi,
+  type: Type,
+  data: Hex,
+): ReturnType<typeof entriesOf<Type>>[number] | undefined {
+  return entriesOf(abi, type).find((entry) =>
+    data.startsWith(selectorOf(signatureOf(entry))),
+  );
+}
+
+function decodeSelected(
+  abi: Abi.Abi,
+  type: "function" | "error",
+  data: Hex,
+): Decoded {
+  const entry = entryFor(abi, type, data);
+  const values = entry && decodeValues(entry.inputs, `0x${data.slice(10)}`);
+  return values ? named(entry.name, values) : raw(data);
+}
+
+function show(parameter: Parameter, value: unknown): string {
+  const { type, components } = parameter;
+  const array = arrayOf(parameter);
+  const items = value as unknown[];
+  if (array)
+    return `[${items.map((item) => show(array.item, item)).join(", ")}]`;
+  if (components)
+    return `(${list(components.map((member, index) => ({ name: member.name ?? "", text: show(member, items[index]) })))})`;
+  if (type === "address") return Address.checksum(value as Hex);
+  return type === "string" ? showText(value as Hex) : String(value);
+}
+
+function showText(bytes: Hex): string {
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  const text = decoder.decode(Hexes.toBytes(bytes));
+  return Hexes.fromString(text) === bytes
+    ? JSON.stringify(text)
+    : `${bytes} (not valid text)`;
+}
+
+function list(values: Omit<AbiValue, "type">[]): string {
+  return values
+    .map(({ name, text }) => (name ? `${name}: ${text}` : text))
+    .join(", ");
+}
+
+function named(name: string, values: AbiValue[]): Decoded {
+  return { name, values, text: `${name}(${list(values)})` };
+}
+
+function raw(data: Hex): Decoded {
+  return { name: undefined, values: [], text: data };
+}
+
+function hexOf(data: Hex | Uint8Array): Hex {
+  return typeof data === "string"
+    ? data
+    : Hexes.fromBytes(new Uint8Array(data));
+}

@@ -1,0 +1,75 @@
+import { bytesToHex, hexToBytes } from "@ethereumjs/util";
+import type { Abi } from "ox";
+import { decodeResults, decodeRevert } from "../abi/decode.ts";
+import { entriesOf, signatureOf, type Parameter } from "../abi/parameters.ts";
+import { selectorOf } from "../abi/selectors.ts";
+import { spellWords } from "../abi/words.ts";
+import type { Transaction } from "../evm/index.ts";
+import { CONSTRUCTOR, type Call, type Outcome } from "./syntax.ts";
+import type { Sent, Verdict } from "./verdict.ts";
+
+/** The transaction for a call line other than the constructor's. */
+export function transactionOf(call: Call, to: string): Transaction {
+  const selector = call.subject === "()" ? "0x" : selectorOf(call.subject);
+  const data = hexToBytes(`${selector}${call.arguments.slice(2)}`);
+  return { to, data, value: call.value };
+}
+
+/** Compares byte for byte, as solc does: a bare `FAILURE` means one without data. */
+export function checkCall(call: Call, sent: Sent, abi: Abi.Abi): Verdict {
+  const { failure, stopped, returndata } = sent.receipt;
+  // Our limit is not the EVM's, so meeting it proves no `FAILURE`.
+  if (stopped)
+    return { expectation: call, status: "failed", note: failure, sent };
+  const failed = failure !== undefined;
+  const deployed = call.subject === CONSTRUCTOR && !failed;
+  const obtained: Outcome = {
+    failed,
+    data: deployed ? "0x" : bytesToHex(returndata),
+  };
+  const outputs = entriesOf(abi, "function").find(
+    (entry) => signatureOf(entry) === call.subject,
+  )?.outputs;
+  const same =
+    failed === call.expected.failed && obtained.data === call.expected.data;
+  const answer = spellOutcome(obtained, outputs);
+  return {
+    expectation: call,
+    status: same ? "passed" : "failed",
+    expected: spellOutcome(call.expected, outputs) || "success, with no data",
+    obtained: answer || "success, with no data",
+    note: same || deployed ? undefined : describe(sent, abi, outputs),
+    answer: [answer],
+    sent,
+  };
+}
+
+function spellOutcome(
+  { failed, data }: Outcome,
+  outputs?: readonly Parameter[],
+): string {
+  if (!failed) return spellWords(data, outputs).join(", ");
+  if (data.length % 64 !== 10)
+    return ["FAILURE", ...spellWords(data)].join(", ");
+  const selector = data.slice(0, 10);
+  const type = selector === selectorOf("Error(string)") ? "string" : "offset";
+  const builtIn =
+    type === "string" || selector === selectorOf("Panic(uint256)");
+  const words = spellWords(`0x${data.slice(10)}`, builtIn ? [{ type }] : []);
+  return ["FAILURE", `hex"${selector.slice(2)}"`, ...words].join(", ");
+}
+
+function describe(
+  { transaction, receipt }: Sent,
+  abi: Abi.Abi,
+  outputs: readonly Parameter[] | undefined,
+): string | undefined {
+  const { failure, returndata } = receipt;
+  if (failure === "revert")
+    return `reverted: ${decodeRevert(abi, returndata).text}`;
+  if (failure) return `failed: ${failure}`;
+  if (!outputs?.length) return undefined;
+  const { values, text } = decodeResults(abi, transaction.data!, returndata);
+  if (values.length === 0) return "the data does not fit the return types";
+  return `returned (${values.map(({ type }) => type).join(", ")}): ${text}`;
+}

@@ -1,0 +1,21 @@
+export { checkCall, transactionOf } from "./check-call.ts";
+export { parseExpectations } from "./parse-expectations.ts";
+export { parseTestFile } from "./parse.ts";
+export {
+  lastContract,
+  runCalls,
+  type CallOptions,
+  type CallsRun,
+  type ContractName,
+} from "./run-calls.ts";
+export {
+  checkExpectations,
+  runTestFile,
+  type Remark,
+  type TestOptions,
+  type TestRun,
+} from "./run.ts";
+export { TestFileError } from "./scanner.ts";
+export type { Call, Expectation, Skip, TestFile } from "./syntax.ts";
+export { canUpdate, updateExpectations } from "./update.ts";
+export { explainVerdict, type Sent, type Verdict } from "./verdict.ts";

@@ -1,0 +1,68 @@
+import { parseWords } from "./parse-words.ts";
+import type { Scanner } from "./scanner.ts";
+import type { Call, Outcome } from "./syntax.ts";
+
+export const CALL_START = /[\w$]+ *\(|\( *\)/y;
+
+/** `SIGNATURE[, N wei|ether][: ARGUMENTS] -> [RESULTS | FAILURE[, DATA]]` */
+export function parseCall(scanner: Scanner): Call {
+  const line = scanner.lineAt(scanner.offset);
+  const subject = parseSignature(scanner);
+  const value = scanner.takeAhead(/,/y) ? parseAmount(scanner) : 0n;
+  const hasArguments = scanner.takeAhead(/:/y) && !scanner.peek(/\s*->/y);
+  const words = hasArguments ? parseWords(scanner) : "0x";
+  const hasArrow = scanner.takeAhead(/->/y) !== null;
+  const from = scanner.offset;
+  const firstComment = scanner.comments.length;
+  const expected: Outcome = hasArrow
+    ? parseOutcome(scanner)
+    : { failed: false, data: "0x" };
+  return {
+    kind: "call",
+    line,
+    lastLine: scanner.lineAt(scanner.offset),
+    subject,
+    value,
+    arguments: words,
+    expected,
+    hasArrow,
+    answer: { from, to: scanner.offset },
+    comments: scanner.comments.slice(firstComment),
+  };
+}
+
+function parseSignature(scanner: Scanner): string {
+  let signature = scanner.take(/[\w$]* *\(/y)![0];
+  for (let depth = 1; depth > 0;) {
+    signature += scanner.take(/[\w$.,[\] ]*/y)![0];
+    const [bracket] = scanner.expect(/[()]/y, 'a type or ")"');
+    signature += bracket;
+    depth += bracket === "(" ? 1 : -1;
+  }
+  // A library's signatures do have spaces, as in `f(uint256[] storage)`.
+  signature = signature.replace(/ +/g, " ").replace(/ ?([(),]) ?/g, "$1");
+  return signature.startsWith("constructor(") ? "constructor()" : signature;
+}
+
+function parseAmount(scanner: Scanner): bigint {
+  scanner.skipSpace();
+  const [, amount, unit] = scanner.expect(
+    /(\d+) *(wei|ether)\b/y,
+    'an amount such as "5 wei" or "1 ether" (arguments follow a colon)',
+  );
+  return BigInt(amount) * (unit === "ether" ? 10n ** 18n : 1n);
+}
+
+/** The first value may stand on a later line, where it cannot be taken for another test. */
+const VALUE_AHEAD =
+  /(?=-?\d+(?![\w./:-])|-?\d+\.\d|0x[\da-fA-F]+\b(?![./:])|"|hex"|(true|false)\b(?![.(:])|(left|right)\((-?\d|"|hex"|true|false))/y;
+
+function parseOutcome(scanner: Scanner): Outcome {
+  if (scanner.takeAhead(/FAILURE\b/y)) {
+    const data = scanner.takeAhead(/,/y) ? parseWords(scanner) : "0x";
+    return { failed: true, data };
+  }
+  const hasValues =
+    scanner.peek(/[^\S\n]*[^\s#]/y) ?? scanner.takeAhead(VALUE_AHEAD);
+  return { failed: false, data: hasValues ? parseWords(scanner) : "0x" };
+}

@@ -1,0 +1,99 @@
+import { parseExpectations } from "./parse-expectations.ts";
+import { TestFileError } from "./scanner.ts";
+import { applySetting } from "./settings.ts";
+import type { TestFile } from "./syntax.ts";
+
+interface Line {
+  /** Without its line end. */
+  text: string;
+  number: number;
+  offset: number;
+}
+
+// Exactly four signs: a longer row is a ruler in someone's comment.
+const SETTINGS = /^\s*\/\/ ?====\s*$/;
+const EXPECTATIONS = /^\s*\/\/ ?----\s*$/;
+const HEADER = /^==== *(Source|ExternalSource): *(.*?) *====\s*$/;
+
+/** Reads a test file in the syntax of solc's own tests. Throws a `TestFileError`. */
+export function parseTestFile(text: string): TestFile {
+  if (text.trim() === "") throw new TestFileError("the file is empty", 1, 1);
+  const [head, tail] = splitAt(linesOf(text), EXPECTATIONS);
+  const [sources, settings] = splitAt(head, SETTINGS);
+  for (const line of [...settings, ...tail])
+    if (!/^\s*(\/\/|$)/.test(line.text))
+      fail(
+        line,
+        'every line after "// ====" or "// ----" must start with "//"',
+      );
+  const file: TestFile = {
+    sources: Object.create(null),
+    sourceLines: Object.create(null),
+    options: { metadata: false },
+    ...parseExpectations(text, tail[0]?.offset ?? text.length),
+  };
+  addSources(file, sources);
+  addSettings(file, settings);
+  file.skips.sort((a, b) => a.line - b.line);
+  return file;
+}
+
+function linesOf(text: string): Line[] {
+  return [...text.matchAll(/(?!$)([^\r\n]*)(?:\r\n?|\n|$)/g)].map(
+    (match, index) => ({
+      text: match[1],
+      number: index + 1,
+      offset: match.index,
+    }),
+  );
+}
+
+function splitAt(lines: Line[], delimiter: RegExp): [Line[], Line[]] {
+  const at = lines.findIndex(({ text }) => delimiter.test(text));
+  return at < 0 ? [lines, []] : [lines.slice(0, at), lines.slice(at + 1)];
+}
+
+function addSources(
+  { sources, sourceLines, skips }: TestFile,
+  lines: Line[],
+): void {
+  let path = "";
+  [sources[path], sourceLines[path]] = ["", 1];
+  for (const line of lines) {
+    const [, kind, name] = HEADER.exec(line.text) ?? [];
+    if (kind === "ExternalSource") {
+      const reason = "external sources are not read";
+      skips.push({ line: line.number, reason, harmless: false });
+    } else if (kind === "Source") {
+      if (!name) fail(line, "this source has no name");
+      if (name in sources) fail(line, `there is already a source "${name}"`);
+      path = name;
+      [sources[path], sourceLines[path]] = ["", line.number + 1];
+    } else sources[path] += `${line.text}\n`;
+  }
+  if (path !== "" && sources[""].trim() === "") delete sources[""];
+}
+
+function addSettings({ options, skips }: TestFile, lines: Line[]): void {
+  const seen = new Set<string>();
+  for (const line of lines) {
+    const text = line.text.replace(/^\s*\/\//, "").trim();
+    if (/^(#.*#)?$/.test(text)) continue;
+    const [, name, value] =
+      /^([\w-]+) *:\s*(.*)$/.exec(text) ??
+      fail(
+        line,
+        'a setting is written "name: value"; tests come after "// ----"',
+      );
+    if (seen.has(name)) fail(line, `${name} is set twice`);
+    seen.add(name);
+    const reason = applySetting(options, [name, value], (message) =>
+      fail(line, message, line.text.lastIndexOf(value) + 1),
+    );
+    if (reason) skips.push({ line: line.number, reason, harmless: false });
+  }
+}
+
+function fail(line: Line, message: string, column = 1): never {
+  throw new TestFileError(message, line.number, column);
+}

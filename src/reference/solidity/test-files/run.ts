@@ -1,0 +1,163 @@
+import { compile, CompileError, type Solc } from "../compile.ts";
+import type { Diagnostic, StandardOutput } from "../standard-json.ts";
+import { checkOutput, SCOPE_OUTPUTS } from "./check-output.ts";
+import { parseTestFile } from "./parse.ts";
+import {
+  lastContract,
+  runCalls,
+  type CallOptions,
+  type CallsRun,
+} from "./run-calls.ts";
+import { TestFileError } from "./scanner.ts";
+import type { Call, Expectation, Skip, TestFile } from "./syntax.ts";
+import type { Verdict } from "./verdict.ts";
+
+export interface TestOptions extends CallOptions {
+  /** To look at the state: deploy even with no calls, get all outputs, and pass over checks that we do not run. */
+  inspect?: boolean;
+}
+
+/** A remark on the file as a whole, at a place in it if there is one. */
+export interface Remark {
+  message: string;
+  line?: number;
+  column?: number;
+}
+
+export interface TestRun {
+  /** `invalid` is for a file that does not parse or compile. */
+  status: "passed" | "failed" | "skipped" | "invalid";
+  /** Why it is invalid or skipped. */
+  remarks: Remark[];
+  /** One for each expectation, in the file's order. */
+  verdicts: Verdict[];
+  output?: StandardOutput;
+  calls?: CallsRun;
+}
+
+const CALL_OUTPUTS = ["abi", "evm.bytecode.object", "evm.methodIdentifiers"];
+
+/** Steps that are not recorded cost no memory, so there can be more of them. */
+const UNTRACED_STEPS = 5_000_000;
+
+/** Parses, compiles and runs a test file. Whatever is wrong with it is in the result. */
+export async function runTestFile(
+  solc: Solc,
+  text: string,
+  options: TestOptions = {},
+): Promise<TestRun> {
+  let file: TestFile | undefined;
+  try {
+    file = parseTestFile(text);
+    return await runParsed(solc, file, options);
+  } catch (error) {
+    if (error instanceof CompileError)
+      return invalid(error.diagnostics.map((each) => placeIn(file!, each)));
+    if (!(error instanceof TestFileError)) throw error;
+    const { message, line, column } = error;
+    return invalid([{ message, line, column }]);
+  }
+}
+
+async function runParsed(
+  solc: Solc,
+  file: TestFile,
+  options: TestOptions,
+): Promise<TestRun> {
+  const { sources, expectations } = file;
+  const skips = file.skips.filter(
+    ({ harmless }) => !(options.inspect && harmless),
+  );
+  if (skips.length > 0) return skipped(expectations, skips);
+  const outputs = options.inspect ? undefined : outputsFor(expectations);
+  const output = await compile(solc, sources, { ...file.options, outputs });
+  return checkExpectations(
+    output,
+    Object.keys(sources).sort(byLine(file)),
+    expectations,
+    options,
+  );
+}
+
+/** Checks expectations of both kinds against what was compiled from these sources. */
+export async function checkExpectations(
+  output: StandardOutput,
+  paths: string[],
+  expectations: Expectation[],
+  options: TestOptions = {},
+): Promise<TestRun> {
+  const callLines = expectations.filter(
+    (each): each is Call => each.kind === "call",
+  );
+  let calls: CallsRun | undefined;
+  if (callLines.length > 0 || options.inspect) {
+    const contract = lastContract(output, paths);
+    if (!contract)
+      return invalid([{ message: "there is no contract to deploy" }]);
+    const limits = {
+      ...(!options.trace && { steps: UNTRACED_STEPS }),
+      ...options.limits,
+    };
+    calls = await runCalls(output, contract, callLines, { ...options, limits });
+  }
+  const verdicts = expectations
+    .flatMap((each) =>
+      each.kind === "output" ? checkOutput(each, output) : [],
+    )
+    .concat(calls?.verdicts ?? [])
+    .sort((a, b) => a.expectation.line - b.expectation.line);
+  if (verdicts.length === 0 && !options.inspect) {
+    const message =
+      'it compiles, but has no expectations after a "// ----" line';
+    return { status: "skipped", remarks: [{ message }], verdicts, output };
+  }
+  const passed = verdicts.every(({ status }) => status === "passed");
+  return {
+    status: passed ? "passed" : "failed",
+    remarks: [],
+    verdicts,
+    output,
+    calls,
+  };
+}
+
+/** Only what the expectations read, since programs take long to produce. */
+function outputsFor(expectations: Expectation[]): string[] {
+  const outputs = expectations.flatMap((each) =>
+    each.kind === "call" ? CALL_OUTPUTS : SCOPE_OUTPUTS[each.scope.output],
+  );
+  return [...new Set(outputs)];
+}
+
+/** An object would put a source that is named `1` first. */
+function byLine({ sourceLines }: TestFile): (a: string, b: string) => number {
+  return (a, b) => sourceLines[a] - sourceLines[b];
+}
+
+function skipped(expectations: Expectation[], skips: Skip[]): TestRun {
+  const [{ line, reason }] = skips;
+  return {
+    status: "skipped",
+    remarks: [{ line, message: reason }],
+    verdicts: expectations.map((expectation) => ({
+      expectation,
+      status: "skipped",
+      note: reason,
+    })),
+  };
+}
+
+function invalid(remarks: Remark[]): TestRun {
+  return { status: "invalid", remarks, verdicts: [] };
+}
+
+/** solc counts bytes in one source; the reader needs a line of the whole file. */
+function placeIn(file: TestFile, diagnostic: Diagnostic): Remark {
+  const message = `${diagnostic.type ?? "Error"}: ${diagnostic.message}`;
+  const { file: path = "", start = -1 } = diagnostic.sourceLocation ?? {};
+  if (start < 0 || !(path in file.sources)) return { message };
+  const bytes = new TextEncoder().encode(file.sources[path]);
+  const lines = new TextDecoder().decode(bytes.subarray(0, start)).split("\n");
+  const line = file.sourceLines[path] + lines.length - 1;
+  return { message, line, column: lines.at(-1)!.length + 1 };
+}

@@ -1,0 +1,75 @@
+import type { Span } from "../../format/index.ts";
+import type { Hex } from "../abi/parameters.ts";
+import type { CompileOptions } from "../compile.ts";
+
+export interface TestFile {
+  /** By path, with `\n` line ends. As in solc's tests, a source with no header has the path `""`. */
+  sources: Record<string, string>;
+  /** The line of the file at which each source starts. */
+  sourceLines: Record<string, number>;
+  options: CompileOptions;
+  expectations: Expectation[];
+  /** If there are any, the test is skipped. */
+  skips: Skip[];
+}
+
+/** Something that solc's runner knows and ours does not run. */
+export interface Skip {
+  line: number;
+  reason: string;
+  /** True of a mere check: the calls leave the same state without it. */
+  harmless: boolean;
+}
+
+export type Expectation = Call | OutputExpectation;
+
+interface Written {
+  /** Its first and last lines, counted from 1. */
+  line: number;
+  lastLine: number;
+  /** What it asks about: a signature, or a path with its filter. */
+  subject: string;
+  /** Where the expected answer stands, from just after the arrow or colon. */
+  answer: Span;
+}
+
+export interface Call extends Written {
+  kind: "call";
+  /** In wei. */
+  value: bigint;
+  arguments: Hex;
+  expected: Outcome;
+  /** Without an arrow, a test expects success and no data. */
+  hasArrow: boolean;
+  /** The comments that stand inside the answer. */
+  comments: Span[];
+}
+
+export interface Outcome {
+  failed: boolean;
+  data: Hex;
+}
+
+export type Scope =
+  | { output: "compilation" | "resources" }
+  | {
+      output: "contract" | "creation" | "runtime";
+      source: string | undefined;
+      contract: string;
+    };
+
+export type Filter = "length" | "type" | "keys";
+
+export interface OutputExpectation extends Written {
+  kind: "output";
+  scope: Scope;
+  path: (string | number)[];
+  filter: Filter | undefined;
+  /** A JSON value, in which the special values are strings. Undefined if none is written. */
+  expected: unknown;
+}
+
+export const CONSTRUCTOR = "constructor()";
+export const IGNORE = "<IGNORE>";
+export const PATH_NOT_FOUND = "<PATH NOT FOUND>";
+export const SCOPE_NOT_FOUND = "<SCOPE NOT FOUND>";

@@ -1,0 +1,35 @@
+import type { Receipt, Transaction } from "../evm/index.ts";
+import type { Expectation } from "./syntax.ts";
+
+/** How one expectation fared. Its lines are in `expectation`. */
+export interface Verdict {
+  expectation: Expectation;
+  status: "passed" | "failed" | "skipped";
+  /** Both sides in words, unless there was nothing to compare. */
+  expected?: string;
+  obtained?: string;
+  /** Why it was skipped or could not be compared, or else a hint. */
+  note?: string;
+  /** The lines of an answer that would pass, if it is safe to write one. */
+  answer?: string[];
+  /** For a call that ran. */
+  sent?: Sent;
+}
+
+export interface Sent {
+  transaction: Transaction;
+  receipt: Receipt;
+}
+
+/** A verdict as lines of text. */
+export function explainVerdict({
+  expected,
+  obtained,
+  note,
+}: Verdict): string[] {
+  const sides =
+    obtained === undefined
+      ? []
+      : [`expected: ${expected}`, `obtained: ${obtained}`];
+  return note ? [...sides, note] : sides;
+}
