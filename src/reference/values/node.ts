@@ -56,3 +56,8 @@ export type Content = Partial<
 
 /** A fault in the debug data or the bytes. It spoils one node, and not its siblings. */
 export class Undecodable extends Error {}
+
+/** The problems of a node and of all below it. */
+export function problemsIn({ problem, children = [] }: ValueNode): string[] {
+  return [...(problem ? [problem] : []), ...children.flatMap(problemsIn)];
+}

@@ -1,0 +1,121 @@
+import useBaseUrl from "@docusaurus/useBaseUrl";
+import { useEffect, useRef, useState, type ReactNode } from "react";
+import { lineAndColumn } from "../../../reference/format/parse/index.ts";
+import { changedIds } from "../../../reference/values/changes.ts";
+import type { ValueNode } from "../../../reference/values/index.ts";
+import { templatesFor } from "../../../reference/values/site.ts";
+import Editor from "../../Editor/index.tsx";
+import shared from "../../PointerWidget/styles.module.css";
+import { toWork } from "../../PointerWidget/to-work.ts";
+import {
+  POINTER_PLAYGROUND,
+  storedPointerWork,
+} from "../../PointerWidget/work.ts";
+import { encodeLink } from "../../sharing/link.ts";
+import ValueTree from "../../ValueTree/index.tsx";
+import Words from "../../Words/index.tsx";
+import styles from "./styles.module.css";
+import { useDecoded } from "./useDecoded.ts";
+
+interface Props {
+  initial: string;
+  /** The page's own result: shown until there is another, and what changes are marked against. */
+  first: ValueNode;
+  /** Set if the reader woke the widget by turning a page. */
+  pages?: Record<string, string>;
+}
+
+export default function Live(props: Props): ReactNode {
+  const { initial, first } = props;
+  const [text, setText] = useState(initial);
+  const [pages, setPages] = useState(props.pages ?? {});
+  const [refusal, setRefusal] = useState<string>();
+  const { decoded, marks, failure, busy } = useDecoded(text, pages);
+  const playground = useBaseUrl(POINTER_PLAYGROUND);
+  const node = decoded?.node ?? first;
+  const comparable = Object.values(pages).every((start) => start === "0");
+
+  // The button that woke the widget is gone, so the focus needs a new place.
+  const results = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (props.pages) results.current!.focus({ preventScroll: true });
+  }, [props.pages]);
+
+  function explain({ pointer }: ValueNode): void {
+    const { state, templates: all = {} } = decoded!.scenario;
+    const templates = templatesFor(pointer!, all);
+    const work = toWork({ pointer: pointer!, templates, state });
+    try {
+      open(
+        playground + encodeLink(storedPointerWork, work),
+        "_blank",
+        "noopener",
+      );
+    } catch (error) {
+      setRefusal((error as Error).message);
+    }
+  }
+
+  return (
+    <>
+      <div className={styles.editor}>
+        <Editor
+          label="Type, pointer and state"
+          language="yaml"
+          value={text}
+          onChange={setText}
+          marks={marks}
+          autoFocus={!props.pages}
+        />
+      </div>
+      <div className={shared.results} ref={results} tabIndex={-1}>
+        <div role="status" className={styles.status}>
+          {marks.map(({ from, message }, index) => (
+            <p key={index} className={styles.fault}>
+              Line {lineAndColumn(text, from).line}: <Words>{message}</Words>
+            </p>
+          ))}
+          {failure && (
+            <p className={styles.fault}>Decoding failed: {failure}</p>
+          )}
+          {marks.length > 0 || failure
+            ? "Below is the last value that could be decoded."
+            : !busy && summaryOf(node)}
+        </div>
+        <ValueTree
+          label="Decoded value"
+          nodes={[node]}
+          changed={comparable ? changedIds([first], [node]) : undefined}
+          onPage={(id, start) => setPages({ ...pages, [id]: start })}
+          onExplain={decoded && explain}
+        />
+        <span className={shared.actions}>
+          <button
+            type="button"
+            className="button button--sm button--secondary"
+            onClick={() => {
+              setText(initial);
+              setPages({});
+            }}
+          >
+            Reset
+          </button>
+          {refusal && <span role="alert">{refusal}</span>}
+        </span>
+      </div>
+    </>
+  );
+}
+
+function summaryOf(node: ValueNode): string {
+  const problems = countProblems(node);
+  if (problems === 0) return "Decoded.";
+  return `Decoded, with ${problems} problem${problems === 1 ? "" : "s"}.`;
+}
+
+function countProblems({ problem, children = [] }: ValueNode): number {
+  return children.reduce(
+    (sum, child) => sum + countProblems(child),
+    problem ? 1 : 0,
+  );
+}
