@@ -109,7 +109,7 @@ const KEY_ORDER = [
 ];
 
 /** solc sorts keys, which puts `else` before `if`. Only in `define` does order mean anything. */
-function inReadingOrder(value: unknown, key?: string): unknown {
+export function inReadingOrder(value: unknown, key?: string): unknown {
   if (Array.isArray(value)) return value.map((item) => inReadingOrder(item));
   if (typeof value !== "object" || value === null) return value;
   const entries = Object.entries(value);
