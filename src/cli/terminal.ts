@@ -1,0 +1,52 @@
+/** Control characters, and those that break a line or turn its direction. */
+const UNSAFE = /[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
+
+/** Users' text must not steer the terminal. The escapes are JSON's, so JSON stays JSON. */
+export function printable(text: string): string {
+  return text.replace(
+    UNSAFE,
+    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** Writes one line of results. */
+export function print(line: string): void {
+  clearProgress();
+  process.stdout.write(`${printable(line)}\n`);
+}
+
+/** Writes one line that is not part of the results. */
+export function warn(line: string): void {
+  clearProgress();
+  process.stderr.write(`${printable(line)}\n`);
+}
+
+let progressShown = false;
+
+/** On a terminal, shows what is going on until the next line is written. */
+export function showProgress(text: string): void {
+  if (!process.stderr.isTTY || process.env.TERM === "dumb") return;
+  const width = (process.stderr.columns || 80) - 1;
+  process.stderr.write(`\r${printable(text).slice(0, width)}\x1b[K`);
+  progressShown = true;
+}
+
+export function clearProgress(): void {
+  if (progressShown) process.stderr.write("\r\x1b[K");
+  progressShown = false;
+}
+
+/** Keeps the worst: 1 for problems in the input, 2 for a wrong call or an unreadable file. */
+export function raiseExitCode(code: 1 | 2): void {
+  process.exitCode = Math.max(code, Number(process.exitCode ?? 0));
+}
+
+/** A reader such as `head` may leave early. The work goes on, so the exit code stays true. */
+export function tolerateClosedPipes(): void {
+  process.stderr.on("error", () => {});
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE" || process.exitCode === 2) return;
+    warn(`error: cannot write the output: ${error.message}`);
+    raiseExitCode(2);
+  });
+}

@@ -1,0 +1,53 @@
+// What `test` and `state` share: running a test file, and telling how it went.
+import type { DecodedText } from "../reference/format/parse/bytes.ts";
+import type {
+  Remark,
+  TestOptions,
+  TestRun,
+} from "../reference/solidity/test-files/index.ts";
+import {
+  explainVerdict,
+  type Verdict,
+} from "../reference/solidity/test-files/verdict.ts";
+import type { Progress } from "./each-file.ts";
+import { readText } from "./files.ts";
+import { nodeSolc } from "./solc.ts";
+
+/** Far more than solc gets through in reasonable time. */
+const MAX_MEGABYTES = 5;
+
+export function readTestFile(file: string): Promise<DecodedText> {
+  return readText(file, MAX_MEGABYTES);
+}
+
+export async function runTest(
+  text: string,
+  progress: Progress,
+  options: TestOptions = {},
+): Promise<TestRun> {
+  progress("compiling");
+  // The EVM is slow to load, and other commands do not need it.
+  const { runTestFile } =
+    await import("../reference/solidity/test-files/index.ts");
+  return runTestFile(nodeSolc, text, {
+    ...options,
+    onProgress: (done, total) => progress(`call ${done + 1} of ${total} in`),
+  });
+}
+
+/** `file:line:column: message`, which editors know how to follow. */
+export function remarkLines(file: string, remark: Remark): string[] {
+  const place = [file, remark.line, remark.column].filter(Boolean).join(":");
+  return `${place}: ${remark.message}`.trimEnd().split("\n");
+}
+
+export function verdictLines(file: string, verdict: Verdict): string[] {
+  const { line, subject } = verdict.expectation;
+  const place = `${file}:${line}`;
+  if (verdict.status === "passed")
+    return verdict.note ? [`${place}: warning: ${verdict.note}`] : [];
+  return [
+    `${place}: ${subject}`,
+    ...explainVerdict(verdict).map((text) => `  ${text}`),
+  ];
+}

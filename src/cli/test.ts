@@ -1,0 +1,107 @@
+import type { Command } from "commander";
+import type { TestRun } from "../reference/solidity/test-files/index.ts";
+import {
+  canUpdate,
+  updateExpectations,
+} from "../reference/solidity/test-files/update.ts";
+import { eachFile, type Progress } from "./each-file.ts";
+import { replaceText } from "./files.ts";
+import { print, raiseExitCode } from "./terminal.ts";
+import {
+  readTestFile,
+  remarkLines,
+  runTest,
+  verdictLines,
+} from "./test-runs.ts";
+
+interface Options {
+  update?: boolean;
+}
+
+const HELP = `
+A test file is Solidity, then expectations in the syntax of solc's own tests:
+
+  contract C { function twice(uint x) public pure returns (uint) { return 2 * x; } }
+  // ----
+  // twice(uint256): 21 -> 42
+  // C.runtime.environment: call
+
+The last line of the output counts files.
+Exit code: 0 if none failed, 1 if any did, 2 for a wrong call or an unreadable file.`;
+
+export function addTest(program: Command): void {
+  program
+    .command("test")
+    .description("run Solidity test files")
+    .argument("<file...>", 'test files; "-" is standard input')
+    .option("--update", "rewrite failing expectations to what was obtained")
+    .addHelpText("after", HELP)
+    .action(test);
+}
+
+async function test(
+  files: string[],
+  options: Options,
+  command: Command,
+): Promise<void> {
+  if (options.update && files.includes("-"))
+    command.error(
+      "error: --update needs a file to rewrite, not standard input",
+    );
+  const counts = { passed: 0, failed: 0, skipped: 0 };
+  await eachFile(
+    command,
+    files,
+    async (file, progress) => {
+      const run = await testFile(file, options, progress);
+      report(file, run);
+      counts[run.status === "invalid" ? "failed" : run.status]++;
+    },
+    () => counts.failed++,
+  );
+  const { passed, failed, skipped } = counts;
+  print(
+    `${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ""}`,
+  );
+  if (failed > 0) raiseExitCode(1);
+}
+
+async function testFile(
+  file: string,
+  { update }: Options,
+  progress: Progress,
+): Promise<TestRun> {
+  const before = await readTestFile(file);
+  const run = await runTest(before.text, progress);
+  const mended = update ? run.verdicts.filter(canUpdate) : [];
+  if (mended.length === 0) return run;
+  const text = updateExpectations(before.text, mended);
+  // The verdict is that of the file as it will be.
+  const again = await runTest(text, progress);
+  if (again.status === "invalid") return run;
+  await replaceText(file, before, text);
+  print(`UPDATED ${file}`);
+  for (const { expectation, expected, obtained } of mended) {
+    print(`  ${file}:${expectation.line}: ${expectation.subject}`);
+    print(`    was: ${expected}`);
+    print(`    now: ${obtained}`);
+  }
+  return again;
+}
+
+function report(file: string, { status, remarks, verdicts }: TestRun): void {
+  const label = {
+    passed: "PASS",
+    failed: "FAIL",
+    invalid: "FAIL",
+    skipped: "SKIP",
+  };
+  print(`${label[status]} ${file}`);
+  const lines = [
+    ...remarks.flatMap((remark) => remarkLines(file, remark)),
+    ...verdicts
+      .filter((verdict) => verdict.status !== "skipped")
+      .flatMap((verdict) => verdictLines(file, verdict)),
+  ];
+  for (const line of lines) print(`  ${line}`);
+}
