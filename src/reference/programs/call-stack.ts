@@ -64,7 +64,10 @@ export class FrameStack {
     }
     this.ending = ends;
     this.inlined = inlined;
-    return this.top(inlined);
+    // An instruction that ends an activation belongs to it, whatever began later.
+    const leaving =
+      opens.length === 0 && ends[0] && findEnded(this.open, ends[0]);
+    return leaving ? leaving.activation : this.top(inlined);
   }
 
   /** The activation that makes a call with the next instruction, which is inlined so deep. */

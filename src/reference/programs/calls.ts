@@ -27,6 +27,8 @@ export function callsOf(facts: Facts, opcode?: string): Calls {
   const internal = ends.filter(
     (end) => !messages.some(({ mark }) => mayPair(mark, end.mark)),
   );
+  // Inlined calls end before the call that they were inlined into.
+  internal.sort((a, b) => Number(b.inline) - Number(a.inline));
 
   const tail = facts.transforms.includes("tailcall") || opcode === "JUMP";
   const own = (end: Marked<End>) =>

@@ -6,6 +6,7 @@ import type {
 } from "../standard-json.ts";
 import { stateVariables } from "../variables.ts";
 import { declarationsOf, rangeOf } from "./ast.ts";
+import { withoutStrayRanges } from "./constants.ts";
 import { callContexts, nameRoutines, revertOf } from "./functions.ts";
 import { codeOf, type Bytecode } from "./match-code.ts";
 import { MESSAGES } from "./messages.ts";
@@ -120,7 +121,7 @@ function enrich(
     contract: { ...contract, definition: rangeOf(node) },
     environment,
     ...(state && { context: state }),
-    instructions: instructions.map((instruction, index) => {
+    instructions: withoutStrayRanges(instructions).map((instruction, index) => {
       const context = { ...instruction.context, ...contexts[index], ...state };
       return Object.keys(context).length > 0
         ? { ...instruction, context }

@@ -15,7 +15,7 @@ export const PROVENANCE: readonly Provenance[] = [
   {
     part: "Instructions and their source ranges",
     origin: "solc",
-    note: "Its ethdebug programs, unchanged.",
+    note: "Its ethdebug programs, less the ranges of computed constants, which may point at another use of the same number.",
   },
   {
     part: "A contract's own source range",
