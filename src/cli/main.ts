@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { addServe } from "./serve.ts";
+import { tolerateClosedPipes } from "./terminal.ts";
+import { addTest } from "./test.ts";
 
 const program = new Command("ethdebug-handbook")
   .description(
@@ -8,6 +10,8 @@ const program = new Command("ethdebug-handbook")
   )
   .exitOverride();
 addServe(program);
+addTest(program);
+tolerateClosedPipes();
 
 try {
   await program.parseAsync();

@@ -13,3 +13,20 @@ export {
   type Bytecode,
   type Provenance,
 } from "./info/index.ts";
+export {
+  Chain,
+  type ChainLimits,
+  type ChainOptions,
+  type EvmVersion,
+  type Log,
+  type Receipt,
+  type RecordedTrace,
+  type Transaction,
+} from "./evm/index.ts";
+export {
+  runTestFile,
+  updateExpectations,
+  type TestOptions,
+  type TestRun,
+  type Verdict,
+} from "./test-files/index.ts";

@@ -9,7 +9,7 @@ import {
 import type { Machine } from "../../pointers/index.ts";
 import { snapshotState, wordsOf } from "../../pointers/snapshot.ts";
 import type { Preimages } from "../../values/index.ts";
-import { beforeEachStep } from "./hook.ts";
+import { afterEachFrame, beforeEachStep } from "./hook.ts";
 import { Ledger, LedgerState, type Clock } from "./ledger.ts";
 import {
   DEFAULT_CHAIN_LIMITS,
@@ -104,6 +104,7 @@ export class Chain {
     readonly limits: ChainLimits,
   ) {
     beforeEachStep(evm, (state, opcode) => this.watcher!.step(state, opcode));
+    afterEachFrame(evm, () => this.watcher!.error);
     evm.events.on("beforeMessage", () => this.watcher!.recorder?.enter());
     evm.events.on("afterMessage", ({ execResult }) =>
       this.watcher!.recorder?.leave(execResult),
@@ -181,7 +182,6 @@ export class Chain {
     if (evm.common.isActivatedEIP(3651)) warm.push(COINBASE);
     for (const address of warm) evm.journal.addAlwaysWarmAddress(`${address}`);
     this.watcher = watcher;
-    await evm.stateManager.checkpoint();
     const result = await evm.runCall({
       ...environment(++this.block),
       caller,
@@ -190,10 +190,6 @@ export class Chain {
       data: new Uint8Array(data ?? []),
       gasLimit: BigInt(this.limits.gas),
     });
-    // Code that ends with its call has no next step at which to be stopped.
-    if (watcher.stopped && !result.execResult.exceptionError)
-      await evm.stateManager.revert();
-    else await evm.stateManager.commit();
     this.watcher = undefined;
     return result;
   }

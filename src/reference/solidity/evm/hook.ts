@@ -1,4 +1,4 @@
-import type { EVM, ExecResult } from "@ethereumjs/evm";
+import type { EVM, EVMError, ExecResult } from "@ethereumjs/evm";
 
 /** The interpreter's live state in one frame. */
 export type RunState = NonNullable<ExecResult["runState"]>;
@@ -25,4 +25,16 @@ export function beforeEachStep(
       },
     } as (typeof opcodes)[number];
   });
+}
+
+/** Lets `veto` fail a frame as it ends. Code that ends with a call has no step left to stop at. */
+export function afterEachFrame(
+  evm: EVM,
+  veto: () => EVMError | undefined,
+): void {
+  const run = evm["runInterpreter"].bind(evm);
+  evm["runInterpreter"] = async (...parameters) => {
+    const result = await run(...parameters);
+    return { ...result, exceptionError: result.exceptionError ?? veto() };
+  };
 }

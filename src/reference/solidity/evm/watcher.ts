@@ -19,6 +19,11 @@ export class Watcher {
     readonly recorder: Recorder | undefined,
   ) {}
 
+  /** What every frame fails with, once a limit is met. */
+  get error(): EVMError | undefined {
+    return this.stopped && new EVMError(EVMError.errorMessages.OUT_OF_GAS);
+  }
+
   step(state: RunState, opcode: string): void {
     if (this.hashing) this.learnPreimage(state);
     this.enforceLimits();
@@ -47,6 +52,6 @@ export class Watcher {
     if (this.steps >= this.limits.steps) this.stopped = "steps";
     else if (this.bytesHashed + (this.recorder?.bytes ?? 0) > this.limits.bytes)
       this.stopped = "bytes";
-    if (this.stopped) throw new EVMError(EVMError.errorMessages.OUT_OF_GAS);
+    if (this.stopped) throw this.error;
   }
 }
