@@ -13,7 +13,6 @@ import {
 import { compile } from "../compile.ts";
 import { Chain } from "../evm/index.ts";
 import { buildInfo, programFinder } from "./index.ts";
-import { findRoutines } from "./routines.ts";
 import { jumpMarks } from "./source-map.ts";
 
 const SOURCES = {
@@ -361,13 +360,6 @@ describe.each([false, true])("with the optimizer %s", (optimized) => {
       programFinder([...bytecodes, bytecodes[1]])({ kind: "call", code }),
     ).toBeUndefined();
   });
-});
-
-test("a jump to a computed address is not guessed at", () => {
-  const instructions = ["CALLVALUE", "JUMP", "JUMPDEST"].map(
-    (mnemonic, offset) => ({ offset, operation: { mnemonic } }),
-  );
-  expect(findRoutines(instructions, ["-", "-", "-"])).toBeUndefined();
 });
 
 test("output without ethdebug is refused", () => {

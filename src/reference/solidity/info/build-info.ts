@@ -95,7 +95,14 @@ function functionContexts(
   declarations: Map<number, AstNode>,
 ): { contexts: (Program.Context | undefined)[]; complete: boolean } {
   const { instructions } = emitted.ethdebug!;
-  const found = findRoutines(instructions, jumpMarks(emitted.sourceMap));
+  const entries = Object.values(emitted.functionDebugData).map(
+    ({ entryPoint }) => entryPoint,
+  );
+  const found = findRoutines(
+    instructions,
+    jumpMarks(emitted.sourceMap),
+    new Set(entries),
+  );
   const routines = nameRoutines(found?.all ?? [], emitted, declarations);
   const calls = found && callContexts(routines, found.reached);
   const contexts = instructions.map(({ operation }, index) => {

@@ -46,8 +46,9 @@ export function callContexts(
   const contexts = new Map<number, Program.Context>();
   for (const group of sharingExits(routines)) {
     if (!group.some(({ definition }) => definition)) continue;
-    // An entry that a loop or other code also reaches would invoke without a call.
-    if (group.some(({ entry }) => reached.has(entry))) continue;
+    // Marks that a loop or other code also reaches would fire without a call.
+    const marked = group.flatMap(({ entry, exits }) => [entry, ...exits]);
+    if (marked.some((index) => reached.has(index))) continue;
     for (const routine of group) {
       const identity = identityOf(routine);
       contexts.set(routine.entry, { invoke: { ...identity, jump: true } });

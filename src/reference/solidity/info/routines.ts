@@ -16,7 +16,7 @@ export interface Routine {
 export interface Routines {
   /** The first is the code outside all functions. */
   all: Routine[];
-  /** The jump destinations that can be reached other than by a call. */
+  /** The destinations that some path reaches without a call, and the jumps that it takes without returning. */
   reached: Set<number>;
 }
 
@@ -37,13 +37,15 @@ const PATHS_PER_INSTRUCTION = 8;
 
 /**
  * Finds which functions each instruction belongs to, by following every jump
- * from the start. Undefined if some jump cannot be followed.
+ * from the start. `entries` are the offsets at which functions are known to
+ * begin. Undefined if some jump cannot be followed.
  */
 export function findRoutines(
   instructions: Program.Instruction[],
   marks: JumpMark[],
+  entries: ReadonlySet<unknown>,
 ): Routines | undefined {
-  return new Explorer(instructions, marks).explore();
+  return new Explorer(instructions, marks, entries).explore();
 }
 
 class Explorer {
@@ -59,6 +61,7 @@ class Explorer {
   constructor(
     private readonly instructions: Program.Instruction[],
     private readonly marks: JumpMark[],
+    private readonly entries: ReadonlySet<unknown>,
   ) {
     instructions.forEach(({ offset, operation }, index) => {
       if (operation?.mnemonic === "JUMPDEST")
@@ -82,7 +85,7 @@ class Explorer {
       const { mnemonic = "", arguments: [value] = [] } =
         this.instructions[index].operation ?? {};
       if (mnemonic === "JUMPDEST" && index > first)
-        return this.goTo({ routine, index, stack });
+        return this.fallInto({ routine, index, stack });
       routine.body.add(index);
       if (HALTS.has(mnemonic)) break;
       if (mnemonic === "JUMP") return this.jump({ routine, index, stack });
@@ -97,21 +100,32 @@ class Explorer {
     return true;
   }
 
-  private jump(path: Path): boolean {
-    const { routine, index, stack } = path;
-    const target = stack.pop();
-    if (target === undefined || target < 0 !== (this.marks[index] === "o"))
-      return false;
-    if (this.marks[index] === "-")
-      return this.goTo({ routine, index: target, stack });
-    if (this.marks[index] === "i")
-      return this.resume(path, this.routineAt(target));
+  /** The optimizer drops the jump of a call when the callee comes next. */
+  private fallInto(path: Path): boolean {
+    const { offset } = this.instructions[path.index];
+    return this.entries.has(Number(offset))
+      ? this.resume(path, this.routineAt(path.index))
+      : this.goTo(path);
+  }
 
+  /**
+   * A return is known by its target, which was on the stack at entry. The `o`
+   * mark cannot tell: the optimizer merges jumps whatever their marks.
+   */
+  private jump(path: Path): boolean {
+    const target = path.stack.pop();
+    if (target === undefined) return false;
+    if (target < 0) return this.exit(path, -target);
+    this.reached.add(path.index);
+    return this.marks[path.index] === "i"
+      ? this.resume(path, this.routineAt(target))
+      : this.goTo({ ...path, index: target });
+  }
+
+  /** A return shows what a call does to the stack, so the callers can go on. */
+  private exit({ routine, index, stack }: Path, takes: number): boolean {
     routine.exits.add(index);
-    routine.effect = {
-      takes: -target,
-      puts: stack.length - GIVEN.length - target,
-    };
+    routine.effect = { takes, puts: stack.length - GIVEN.length + takes };
     const callers = this.waiting.get(routine)!.splice(0);
     return callers.every((caller) => this.resume(caller, routine));
   }
