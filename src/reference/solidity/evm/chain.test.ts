@@ -242,7 +242,9 @@ function programs(callees: string[]): fc.Arbitrary<string> {
   const stack = Array.from({ length: 20 }, (_, n) => n).join(" ");
   return line(
     stack,
-    fc.array(action, { minLength: 4, maxLength: 9 }).map((a) => a.join(" ")),
+    fc
+      .array(action, { minLength: 2 * callees.length, maxLength: 9 })
+      .map((a) => a.join(" ")),
     end,
   );
 }
@@ -282,7 +284,7 @@ describe("a trace", () => {
       for (const [hash, preimage] of chain.preimages)
         expect(bytesToBigInt(keccak_256(preimage))).toBe(hash);
     });
-    await fc.assert(property, { seed: 1, numRuns: 25, endOnFailure: true });
+    await fc.assert(property, { seed: 1, numRuns: 40, endOnFailure: true });
     // Each of the five kinds of frame both succeeded and failed.
     expect(seen.size).toBe(10);
   });

@@ -11,9 +11,17 @@ import {
   type Scope,
 } from "./syntax.ts";
 
-/** A source's path may hold dots, so it is known by what follows its colon. */
-const CONTRACT =
-  /(?:([^\s:"][^\n:"]*|):(?=[\w$]+[.[][^\s:]*[ |\w]*:))?([\w$]+)(?=[.[])/y;
+/** These begin a path, and so not the name of a source. */
+const SCOPED =
+  /\.(?:compilation|resources)\b|[\w$]+\.(?:contract|creation|runtime)\b(?!\.sol:)/;
+
+/** A source's name may hold dots, so it is known by the path that follows its colon. */
+const SOURCE = /([^\s:"][^\n:"]*|):(?=[\w$]+[.[][^\s:]*(?: *\| *\w+)? *:)/;
+
+const CONTRACT = new RegExp(
+  `(?:(?!${SCOPED.source})${SOURCE.source})?([\\w$]+)(?=[.[])`,
+  "y",
+);
 
 export const OUTPUT_START = new RegExp(`\\.|\\(|${CONTRACT.source}`, "y");
 

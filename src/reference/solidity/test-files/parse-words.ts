@@ -72,7 +72,9 @@ function digitsOf(token: string): string | undefined {
 function parseText(scanner: Scanner): string {
   let digits = "";
   for (;;) {
-    digits += bytesToUnprefixedHex(utf8ToBytes(scanner.take(/[^"\\\n]*/y)![0]));
+    digits += bytesToUnprefixedHex(
+      utf8ToBytes(scanner.take(/[^"\\\r\n]*/y)![0]),
+    );
     if (scanner.expect(/["\\]/y, "a closing quote")[0] === '"') return digits;
     const [escape, byte] = scanner.expect(
       /x([\da-fA-F]{2})|[0tnr"\\]/y,

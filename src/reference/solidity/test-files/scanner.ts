@@ -14,8 +14,8 @@ export class TestFileError extends Error {
 }
 
 /**
- * Walks through expectations. The `//` in front of each line and the `\r` at
- * its end read as spaces, so every offset is one in the file as it was given.
+ * Walks through expectations. The `//` in front of each line reads as
+ * spaces, so every offset is one in the file as it was given.
  */
 export class Scanner {
   readonly text: string;
@@ -28,7 +28,7 @@ export class Scanner {
     public offset = 0,
   ) {
     this.text = text
-      .replace(/\r\n?/g, (end) => "\n".padStart(end.length))
+      .replace(/\r(?!\n)/g, "\n")
       .replace(/(?<=^|\n)[ \t]*\/\//g, (prefix) => " ".repeat(prefix.length));
     for (const { index } of this.text.matchAll(/\n/g))
       this.lineStarts.push(index + 1);
