@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { addServe } from "./serve.ts";
+import { addState } from "./state.ts";
 import { tolerateClosedPipes } from "./terminal.ts";
 import { addTest } from "./test.ts";
 
@@ -11,6 +12,7 @@ const program = new Command("ethdebug-handbook")
   .exitOverride();
 addServe(program);
 addTest(program);
+addState(program);
 tolerateClosedPipes();
 
 try {

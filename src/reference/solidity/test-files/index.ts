@@ -16,6 +16,7 @@ export {
   type TestRun,
 } from "./run.ts";
 export { TestFileError } from "./scanner.ts";
+export { decodeStorage } from "./storage.ts";
 export type { Call, Expectation, Skip, TestFile } from "./syntax.ts";
 export { canUpdate, updateExpectations } from "./update.ts";
 export { explainVerdict, type Sent, type Verdict } from "./verdict.ts";
