@@ -10,6 +10,7 @@ import {
   specDocs,
   specPages,
 } from "./src/plugins/spec-pages/index.ts";
+import { remarkValueWidgets } from "./src/plugins/value-widgets/index.ts";
 import { FORMAT_VERSION } from "./src/reference/format/schemas.ts";
 
 const WORKING_GROUP = "https://github.com/ethdebug/format";
@@ -17,7 +18,7 @@ const WORKING_GROUP = "https://github.com/ethdebug/format";
 /** `handbook`, `/handbook` and `/handbook/` all mean `/handbook/`. */
 const baseUrl = `/${process.env.BASE_URL ?? ""}/`.replace(/\/+/g, "/");
 
-const remarkPlugins = [remarkExamples, remarkPointerWidgets, remarkListings];
+const remarkPlugins = [remarkExamples, remarkPointerWidgets, remarkValueWidgets, remarkListings];
 
 const config: Config = {
   title: "ethdebug handbook",

@@ -16,6 +16,10 @@ const FOLDERS = [
       "spec/pointer/states",
     ],
   ],
+  [
+    /<ValueWidget|^```\w+ value/m,
+    ["src/reference/format", "src/reference/pointers", "src/reference/values", "src/plugins/value-widgets"],
+  ],
 ];
 
 export default function dependOnWhatRuns(source) {

@@ -14,6 +14,7 @@ export interface Dependencies {
 }
 
 const known = new WeakMap<Pointer.Templates, WeakMap<object, Dependencies>>();
+const underWay = new Set<Pointer>();
 
 /** Worked out once for each part of a pointer, since a viewer asks at every step. */
 export function dependenciesOf(
@@ -23,10 +24,15 @@ export function dependenciesOf(
   if (typeof pointer !== "object" || pointer === null) return uses();
   let table = known.get(templates);
   if (!table) known.set(templates, (table = new WeakMap()));
+  // A template that refers to itself goes no deeper.
+  if (underWay.has(pointer)) return uses();
   if (!table.has(pointer)) {
-    // A template that refers to itself finds this, and goes no deeper.
-    table.set(pointer, uses());
-    table.set(pointer, analyze(pointer, templates));
+    underWay.add(pointer);
+    try {
+      table.set(pointer, analyze(pointer, templates));
+    } finally {
+      underWay.delete(pointer);
+    }
   }
   return table.get(pointer)!;
 }

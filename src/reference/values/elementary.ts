@@ -73,20 +73,14 @@ async function decodeBytes(
 ): Promise<Content> {
   const { state, allowance } = decoding;
   const total = extents.reduce((sum, { length }) => sum + length, 0n);
-  const isRun =
-    type.kind === "string" ||
-    (type.kind === "bytes" && (widthOf(type) ?? Infinity) > 32);
-  if (!isRun && total === 0n) throw new Undecodable("the region is empty");
-  if (!isRun && total <= allowance.bytes)
-    return decodeWord(type, await readPart(extents, 0n, total, state));
-
-  const problem = isRun
-    ? (lengthProblem(total) ?? (await overrun(extents, state)))
-    : `${total} bytes are too many for this type`;
+  const problem = sizeProblem(type, total) ?? (await overrun(extents, state));
   const size = problem ? 32 : allowance.bytes;
   const page = pageAt(requestedStart(id, decoding) ?? 0n, total, size);
   const start = BigInt(page.start);
   const end = start + BigInt(page.shown);
+  if (!problem && !isRun(type))
+    return decodeWord(type, await readPart(extents, 0n, total, state));
+
   const data = await readPart(extents, start, end, state);
   const raw = { bytes: data.toHex(), ...ifPartial(page) };
   if (problem) return { ...raw, problem };
@@ -97,6 +91,18 @@ async function decodeBytes(
     ...raw,
     ...decodeText(data, type.encoding, { before: start > 0n, after }),
   };
+}
+
+/** Whether values of a type can be longer than a word. */
+function isRun(type: Type): boolean {
+  if (type.kind === "bytes") return type.size === undefined || type.size > 32;
+  return type.kind === "string";
+}
+
+function sizeProblem(type: Type, total: bigint): string | undefined {
+  if (isRun(type)) return lengthProblem(total);
+  if (total === 0n && widthOf(type) !== 0) return "the region is empty";
+  return total > 256n ? `${total} bytes are too many for this type` : undefined;
 }
 
 /** The evaluator reads zeros past the end, but here they would pass for content. */

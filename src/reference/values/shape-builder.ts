@@ -110,8 +110,15 @@ function close({ site, parts, count }: Open, regions: Site["regions"]): Shape {
     return { kind: "group", site, parts };
   }
   if ("list" in pointer) {
+    // Items are evaluated all together or not at all, so a gap means a failure.
     const item = (index: bigint): Shape =>
-      parts[Number(index)] ?? parts.at(-1) ?? pendingItem(site, pointer, index);
+      parts.length === 0
+        ? pendingItem(site, pointer, index)
+        : (parts[Number(index)] ?? {
+            kind: "failed",
+            site,
+            reason: "an earlier item failed",
+          });
     return { kind: "list", site, count: count!, item };
   }
   // A conditional without `else` may give nothing.

@@ -3,6 +3,7 @@ import { useEffect, useRef, useState, type ReactNode } from "react";
 import { lineAndColumn } from "../../../reference/format/parse/index.ts";
 import { changedIds } from "../../../reference/values/changes.ts";
 import type { ValueNode } from "../../../reference/values/index.ts";
+import { problemsIn } from "../../../reference/values/node.ts";
 import { templatesFor } from "../../../reference/values/site.ts";
 import Editor from "../../Editor/index.tsx";
 import shared from "../../PointerWidget/styles.module.css";
@@ -108,14 +109,7 @@ export default function Live(props: Props): ReactNode {
 }
 
 function summaryOf(node: ValueNode): string {
-  const problems = countProblems(node);
+  const problems = problemsIn(node).length;
   if (problems === 0) return "Decoded.";
   return `Decoded, with ${problems} problem${problems === 1 ? "" : "s"}.`;
-}
-
-function countProblems({ problem, children = [] }: ValueNode): number {
-  return children.reduce(
-    (sum, child) => sum + countProblems(child),
-    problem ? 1 : 0,
-  );
 }
