@@ -48,7 +48,7 @@ test("an edit is decoded and marked, a slip is placed, and reset undoes both", a
   await expect(widget.getByRole("status")).toHaveText(
     "Decoded, with 1 problem.",
   );
-  await replaceText(editor, `\n${scenario("uint", "02")}`);
+  await replaceText(editor, `# no bits\n${scenario("uint", "02")}`);
   await expect(widget.getByRole("status")).toContainText(/Line 2: .*bits/);
 
   await widget.getByRole("button", { name: "Reset" }).click();

@@ -30,3 +30,5 @@ export {
   type TestRun,
   type Verdict,
 } from "./test-files/index.ts";
+export { foldedPreimages } from "./folded-keys.ts";
+export { templateName } from "./names.ts";
