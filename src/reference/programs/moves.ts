@@ -1,3 +1,4 @@
+import type { Activation } from "./call-stack.ts";
 import type { Stops } from "./stops.ts";
 import type { Timeline } from "./timeline.ts";
 
@@ -28,7 +29,11 @@ export function destination(
         by !== "instruction" &&
         top.depth === 0 &&
         annotations[from].locations.length === 0;
-      return (step) => isStop(step) && (blind || tops[step].depth <= top.depth);
+      // A tail call goes no deeper, but it is a call all the same.
+      const inCall = ({ depth, replaced, first }: Activation) =>
+        depth > top.depth ||
+        (depth === top.depth && !!replaced && first > from);
+      return (step) => isStop(step) && (blind || !inCall(tops[step]));
     }
     case "out": {
       // Depth is not enough: a caller's code may be mixed into inlined code.

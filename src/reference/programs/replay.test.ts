@@ -356,6 +356,17 @@ describe("moving", () => {
     ).toBe(4);
   });
 
+  test("steps over a tail call", async () => {
+    const run = await straight(
+      { ...invoke("f"), code: line(5) },
+      { ...back(), ...invoke("g"), transform: ["tailcall"], code: line(6) },
+      { ...back(), code: line(7) },
+      { code: line(1) },
+    );
+    expect(run.move(1, { kind: "over" })).toBe(4);
+    expect(run.move(2, { kind: "over" })).toBe(3);
+  });
+
   test("leaves an inlined call only when it has ended", async () => {
     const run = await straight(
       inline(1, { ...invoke("f"), code: line(7) }),
