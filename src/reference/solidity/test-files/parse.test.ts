@@ -46,6 +46,11 @@ describe.each(["\n", "\r\n", "\r"])("with line ends %j", (end) => {
     ]);
   });
 
+  it("takes a longer rule for the divider only after the last code", () => {
+    const file = parse("// ------\ncontract C {}\n// ------\n// f()\n");
+    expect(file.expectations).toMatchObject([{ line: 4, subject: "f()" }]);
+  });
+
   it("reads the forms of a call", () => {
     const { expectations } = tests(
       'constructor(), 2 wei: 1\ngas legacy code: 5\n(), 1 ether\nf((uint8, bool)[]) # why #\n-> FAILURE, hex"01"\n\ng() ->\nleft(uint256): 1 ->\n 2',

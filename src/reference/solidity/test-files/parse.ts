@@ -10,9 +10,9 @@ interface Line {
   offset: number;
 }
 
-// Exactly four signs: a longer row is a ruler in someone's comment.
-const SETTINGS = /^\s*\/\/ ?====\s*$/;
-const EXPECTATIONS = /^\s*\/\/ ?----\s*$/;
+const SETTINGS = /^\s*\/\/ ?====(=*)\s*$/;
+const EXPECTATIONS = /^\s*\/\/ ?----(-*)\s*$/;
+const COMMENT = /^\s*(\/\/|$)/;
 const HEADER = /^==== *(Source|ExternalSource): *(.*?) *====\s*$/;
 
 /** Reads a test file in the syntax of solc's own tests. Throws a `TestFileError`. */
@@ -21,7 +21,7 @@ export function parseTestFile(text: string): TestFile {
   const [head, tail] = splitAt(linesOf(text), EXPECTATIONS);
   const [sources, settings] = splitAt(head, SETTINGS);
   for (const line of [...settings, ...tail])
-    if (!/^\s*(\/\/|$)/.test(line.text))
+    if (!COMMENT.test(line.text))
       fail(
         line,
         'every line after "// ====" or "// ----" must start with "//"',
@@ -48,8 +48,14 @@ function linesOf(text: string): Line[] {
   );
 }
 
+/** A row of more than four signs with code after it is only a ruler in a comment. */
 function splitAt(lines: Line[], delimiter: RegExp): [Line[], Line[]] {
-  const at = lines.findIndex(({ text }) => delimiter.test(text));
+  const code = lines.findLastIndex(({ text }) => !COMMENT.test(text));
+  let at = lines.findIndex(({ text }) => delimiter.exec(text)?.[1] === "");
+  if (at < 0)
+    at = lines.findIndex(
+      ({ text }, index) => index > code && delimiter.test(text),
+    );
   return at < 0 ? [lines, []] : [lines.slice(0, at), lines.slice(at + 1)];
 }
 

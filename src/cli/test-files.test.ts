@@ -1,0 +1,196 @@
+// Runs `test` and `state` as users do: as processes, from `dist/`.
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { afterAll, describe, expect, it } from "vitest";
+
+const MAIN = resolve("dist/cli/main.js");
+const folder = fs.mkdtempSync(join(tmpdir(), "test-files-"));
+afterAll(() => fs.rmSync(folder, { recursive: true }));
+
+const withTests = (...lines: string[]): string =>
+  [
+    "contract C {",
+    '  string name = unicode"thé \\x1b[2J\\u009b";',
+    "  mapping(int8 => bool) public seen;",
+    "  function see(int8 n) public { seen[n] = true; }",
+    "}",
+    "// ----",
+    ...lines.map((line) => `// ${line}`),
+    "",
+  ].join("\n");
+
+const GOOD = withTests("see(int8): -3 ->", "seen(int8): -3 -> true");
+const VARIABLES = { name: "thé \x1b[2J\u009b", seen: { "-3": true } };
+
+function write(name: string, content: string | Buffer): string {
+  fs.writeFileSync(join(folder, name), content);
+  return name;
+}
+
+function run(args: string[], input = "") {
+  const options = { cwd: folder, input, encoding: "utf8" } as const;
+  return spawnSync(process.execPath, [MAIN, ...args], options);
+}
+
+const utf16 = (text: string): Buffer =>
+  Buffer.from(`\uFEFF${text.replaceAll("\n", "\r\n")}`, "utf16le");
+
+const good = write("good.sol", GOOD);
+const wrong = write(
+  "wrong.sol",
+  withTests("seen(int8): 1 -> true", "C.contract.name: \x1b"),
+);
+const broken = write("broken.sol", "contract C {\n  uint x = y;\n}\n");
+const skipped = write(
+  "skipped.sol",
+  withTests("see(int8): -3", "storageEmpty -> 0"),
+);
+
+describe("test", () => {
+  it("exits with 0 if none fails", () => {
+    expect(run(["test", good, "-", skipped], GOOD)).toMatchObject({
+      status: 0,
+      stderr: "",
+      stdout: `PASS good.sol
+PASS -
+SKIP skipped.sol
+  skipped.sol:8: the built-in "storageEmpty" is not run
+2 passed, 0 failed, 1 skipped
+`,
+    });
+  });
+
+  it("shows each failure with its place, and exits with 1", () => {
+    expect(run(["test", wrong, broken, good])).toMatchObject({
+      status: 1,
+      stdout: `FAIL wrong.sol
+  wrong.sol:7: seen(int8)
+    expected: true
+    obtained: false
+    returned (bool): false
+  wrong.sol:8: C.contract.name
+    expected: "\\u001b" (string)
+    obtained: "C" (string)
+FAIL broken.sol
+  broken.sol:2:12: DeclarationError: Undeclared identifier.
+PASS good.sol
+1 passed, 2 failed
+`,
+    });
+  });
+
+  it("goes on after unreadable files, and exits with 2", () => {
+    const latin = write("latin.sol", Buffer.from(GOOD, "latin1"));
+    const huge = write("huge.sol", " ".repeat(5_000_001));
+    const { status, stdout, stderr } = run([
+      "test",
+      "no\x1bne",
+      ".",
+      latin,
+      huge,
+      good,
+    ]);
+    expect(status).toBe(2);
+    expect(stdout).toBe("PASS good.sol\n1 passed, 4 failed\n");
+    expect(stderr.trimEnd().split("\n")).toEqual([
+      "error: no\\u001bne: there is no such file",
+      expect.stringContaining("this is a folder"),
+      expect.stringContaining("line 2 is not valid UTF-8"),
+      expect.stringContaining("limit of 5 MB"),
+    ]);
+  });
+
+  it("updates through a link, and keeps encoding, line ends and mode", () => {
+    const before = withTests(
+      "seen(int8): 1 -> 0x01 # é #",
+      "C.contract.name: D",
+    );
+    const after = withTests(
+      "seen(int8): 1 -> false # é #",
+      "C.contract.name: C",
+    );
+    const target = join(folder, write("target.sol", utf16(before)));
+    fs.chmodSync(target, 0o660);
+    fs.symlinkSync("target.sol", join(folder, "link.sol"));
+    const names = fs.readdirSync(folder);
+    const untouched = fs.statSync(join(folder, good));
+
+    const { status, stdout } = run(["test", "--update", "link.sol", good]);
+    expect([status, stdout]).toEqual([
+      0,
+      expect.stringMatching(/2 passed, 0 failed\n$/),
+    ]);
+    expect(fs.readFileSync(target)).toEqual(utf16(after));
+    expect(fs.statSync(target).mode & 0o777).toBe(0o660);
+    expect(fs.readlinkSync(join(folder, "link.sol"))).toBe("target.sol");
+    expect(fs.readdirSync(folder)).toEqual(names);
+    expect(fs.statSync(join(folder, good)).mtimeMs).toBe(untouched.mtimeMs);
+  });
+
+  it("stays quiet when its reader leaves, and keeps its verdict", async () => {
+    const child = spawn(process.execPath, [MAIN, "test", good, wrong], {
+      cwd: folder,
+    });
+    child.stdout.destroy();
+    let stderr = "";
+    child.stderr.on("data", (chunk) => (stderr += chunk));
+    expect([(await once(child, "close"))[0], stderr]).toEqual([1, ""]);
+  });
+});
+
+describe("state", () => {
+  it("prints the variables, with control characters escaped", () => {
+    expect(run(["state", good])).toMatchObject({
+      status: 0,
+      stdout: `good.sol
+  string name: "thé \\u001b[2J\\u009b"
+  mapping(int8 => bool) seen:
+    [-3]: true
+`,
+    });
+  });
+
+  it("gives one line of JSON for each file, whatever becomes of it", () => {
+    const wide = write("wide.sol", utf16(GOOD));
+    const { status, stdout, stderr } = run([
+      "state",
+      "--json",
+      broken,
+      wide,
+      skipped,
+      wrong,
+    ]);
+    expect(status).toBe(1);
+    expect(stderr).toContain("wrong.sol:7");
+    expect(
+      stdout
+        .trimEnd()
+        .split("\n")
+        .map((line) => JSON.parse(line)),
+    ).toEqual([
+      { file: broken, error: expect.stringContaining("broken.sol:2:12") },
+      { file: wide, variables: VARIABLES },
+      { file: skipped, variables: VARIABLES },
+      { file: wrong, variables: { ...VARIABLES, seen: { 1: false } } },
+    ]);
+  });
+});
+
+it.each([
+  ["test --help", 0],
+  ["state --help", 0],
+  ["test", 2],
+  ["state --jsno good.sol", 2],
+  ["state none.sol", 2],
+  ["test - -", 2],
+  ["test --update -", 2],
+])("%s exits with %i", (line, code) => {
+  const { status, stdout, stderr } = run(line.split(" "));
+  expect(status).toBe(code);
+  expect(code === 0 ? stdout : stderr).toMatch(
+    code === 0 ? /^Usage: / : /^error: /,
+  );
+});
