@@ -115,7 +115,7 @@ function About({
   name,
   handlers: { onExplain, onDefinition },
 }: Pick<ItemProps, "node" | "name" | "handlers">): ReactNode {
-  const { brief, full } = placeOf(node.regions);
+  const { brief, full } = placeOf(node);
   return (
     <span className={styles.about}>
       {onDefinition && node.definition?.location ? (

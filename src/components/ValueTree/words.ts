@@ -30,7 +30,7 @@ export function shownValue({ type, value, children, page }: ValueNode): string {
 }
 
 /** Where a value is: in a few words, and region by region. */
-export function placeOf(regions: readonly ValueRegion[]): {
+export function placeOf({ regions, children }: ValueNode): {
   brief: string;
   full: string;
 } {
@@ -39,11 +39,10 @@ export function placeOf(regions: readonly ValueRegion[]): {
     .slice(0, 12)
     .map((region) => describe(region, String))
     .concat(regions.length > 12 ? ["…"] : []);
+  // A value without parts is in its last region: the others led there.
+  const inOne = children ? regions.length === 1 : locations.length === 1;
   return {
-    brief:
-      regions.length === 1
-        ? describe(regions[0], shorten)
-        : locations.join(", "),
+    brief: inOne ? describe(regions.at(-1)!, shorten) : locations.join(", "),
     full: full.join("\n"),
   };
 }

@@ -26,6 +26,7 @@ contract Stored is Base layout at 2**200 {
   mapping(int8 => mapping(bytes3 => mapping(bool => mapping(address => mapping(Side => mapping(Cents => mapping(I => uint[]))))))) deep;
   mapping(string => mapping(bytes => string)) texts;
   Side bad;
+  bytes spilt;
   int8 transient busy;
   int8 immutable low = -3;
   bytes2 immutable tag = 0x00ab;
@@ -42,7 +43,7 @@ contract Stored is Base layout at 2**200 {
     texts[""][""] = "empty";
     texts["__proto__"][hex"00ff"] = "proto";
     texts[string(abi.encodePacked(hex"ff"))][""] = "bad";
-    assembly { sstore(bad.slot, 5) }
+    assembly { sstore(bad.slot, 5) sstore(spilt.slot, 0x40) }
   }
   function work() external returns (int8, bytes2, Cents) { busy = -2; return (low, tag, fee); }
 }
@@ -153,13 +154,18 @@ test("storage, transient storage and immutables decode to what the code wrote", 
       "0xff": { "0x": "bad" },
     },
     bad: { bytes: "0x05" },
+    spilt: `0x${"00".repeat(31)}40`,
     busy: "-2",
     low: "-3",
     tag: "0x00ab",
     fee: "-9",
     unused: { problem: expect.stringMatching(/no location/) },
   });
-  expect(nodes.flatMap(problemsIn)).toHaveLength(2);
+  expect(nodes.flatMap(problemsIn)).toEqual(
+    [/out of range/, /over its own length/, /no location/].map((words) =>
+      expect.stringMatching(words),
+    ),
+  );
 });
 
 test("memory and calldata decode through solc's templates", async () => {

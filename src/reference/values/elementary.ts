@@ -30,10 +30,26 @@ export async function decodeElementary(
     (one) => one === last || (one.name !== undefined && one.name === last.name),
   );
   const extents = own.map(({ region }) => region.extent);
+  const spills = all.some(
+    (one) =>
+      one.wasRead &&
+      !own.includes(one) &&
+      extents.some((extent) => overlap(extent, one.region.extent)),
+  );
   return {
+    ...(spills && { problem: "the value runs over its own length or address" }),
     regions: all.map(({ region }) => plainRegion(region)),
     ...(await decodeBytes(type, extents, id, decoding)),
   };
+}
+
+/** A short string shares a slot with its length, and a bad length reaches across it. */
+function overlap(a: Extent, b: Extent): boolean {
+  const [startA, startB] = [a, b].map(
+    ({ slot, offset }) => slot * 32n + offset,
+  );
+  const meet = startA < startB + b.length && startB < startA + a.length;
+  return a.location === b.location && a.length > 0n && meet;
 }
 
 /** One value may be spread over a list, but not over one that has no end. */
