@@ -16,3 +16,8 @@ export {
 } from "./schemas.ts";
 export { validate, type Verdict } from "./validate/index.ts";
 export { MAX_NESTING } from "./validate/nesting.ts";
+export { check, checkValue } from "./check/index.ts";
+export { ruleExamples, type RuleExample } from "./check/examples.ts";
+export { CHECK_LIMITS } from "./check/limits.ts";
+export type * from "./check/report.ts";
+export { rules, type Rule, type RuleName } from "./check/rules.ts";
