@@ -3,8 +3,10 @@ import type { Config } from "@docusaurus/types";
 import { CONFORMANCE_STATIC } from "./conformance/files.ts";
 import { prismTheme } from "./src/css/prism-theme.ts";
 import { examples, remarkExamples } from "./src/plugins/examples/index.ts";
+import { icons } from "./src/plugins/icons/index.ts";
 import { remarkListings } from "./src/plugins/listings/index.ts";
 import { remarkPointerWidgets } from "./src/plugins/pointer-widgets/index.ts";
+import { search } from "./src/plugins/search/index.ts";
 import {
   SPEC_STATIC,
   specDocs,
@@ -18,7 +20,12 @@ const WORKING_GROUP = "https://github.com/ethdebug/format";
 /** `handbook`, `/handbook` and `/handbook/` all mean `/handbook/`. */
 const baseUrl = `/${process.env.BASE_URL ?? ""}/`.replace(/\/+/g, "/");
 
-const remarkPlugins = [remarkExamples, remarkPointerWidgets, remarkValueWidgets, remarkListings];
+const remarkPlugins = [
+  remarkExamples,
+  remarkPointerWidgets,
+  remarkValueWidgets,
+  remarkListings,
+];
 
 const config: Config = {
   title: "ethdebug handbook",
@@ -37,6 +44,8 @@ const config: Config = {
     ["content-docs", { ...specDocs, remarkPlugins }],
     specPages,
     examples,
+    icons,
+    search,
   ],
   presets: [
     [

@@ -1,0 +1,28 @@
+import type { Plugin } from "@docusaurus/types";
+import { readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { INDEX_FILE } from "../../components/Search/entries.ts";
+import { indexFileOf } from "./index-file.ts";
+import { llmsText } from "./llms.ts";
+import { readPages } from "./pages.ts";
+
+/** Writes the search index and `llms.txt` from the built HTML, so a new page needs no edit here. */
+export function search(): Plugin {
+  return {
+    name: "search",
+    postBuild({ outDir, routesPaths, baseUrl, siteConfig }) {
+      const pages = readPages(outDir, routesPaths, baseUrl);
+      writeFileSync(
+        join(outDir, INDEX_FILE),
+        JSON.stringify(indexFileOf(pages)),
+      );
+
+      const vectors = readdirSync(join(outDir, "conformance"))
+        .filter((name) => name.endsWith(".json"))
+        .map((name) => `conformance/${name}`);
+      const formatVersion = String(siteConfig.customFields?.formatVersion);
+      const site = { ...siteConfig, formatVersion, vectors };
+      writeFileSync(join(outDir, "llms.txt"), llmsText(site, pages));
+    },
+  };
+}

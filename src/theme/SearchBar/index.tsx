@@ -1,0 +1,109 @@
+// What every page loads of search: a button and an empty dialog.
+import { useLocation } from "@docusaurus/router";
+import { useEffect, useRef, useState, type ReactNode } from "react";
+import Awaken from "../../components/Awaken/index.tsx";
+import { focusAnchor, isShortcut } from "./keyboard.ts";
+import styles from "./styles.module.css";
+
+const LIST_ID = "search-results";
+
+const load = () => import("../../components/Search/Results.tsx");
+
+export default function SearchBar(): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const input = useRef<HTMLInputElement>(null);
+  const [used, setUsed] = useState(false);
+  const [query, setQuery] = useState("");
+  const [selectedId, setSelectedId] = useState<string>();
+  const location = useLocation();
+
+  function open(): void {
+    setUsed(true);
+    if (!dialog.current!.open) dialog.current!.showModal();
+    input.current!.focus();
+    input.current!.select();
+  }
+  const close = (): void => dialog.current!.close();
+
+  useEffect(() => {
+    function onKey(event: KeyboardEvent): void {
+      if (!isShortcut(event)) return;
+      event.preventDefault();
+      open();
+    }
+    addEventListener("keydown", onKey);
+    return () => removeEventListener("keydown", onKey);
+  }, []);
+
+  useEffect(() => {
+    close();
+    if ((location.state as { fromSearch?: true } | null)?.fromSearch)
+      focusAnchor(location.hash);
+  }, [location]);
+
+  return (
+    <>
+      <button
+        type="button"
+        className={`${styles.button} needs-script`}
+        aria-label="Search"
+        aria-haspopup="dialog"
+        aria-keyshortcuts="/ Control+K Meta+K"
+        onClick={open}
+      >
+        <svg aria-hidden="true">
+          <use href="#icon-search" />
+        </svg>
+        <span>Search</span>
+        <kbd aria-hidden="true">/</kbd>
+      </button>
+      <dialog
+        ref={dialog}
+        className={styles.dialog}
+        aria-label="Search"
+        // Its children cover it, so only the backdrop can be the target.
+        onMouseDown={({ target }) => target === dialog.current && close()}
+      >
+        <div className={styles.top}>
+          <input
+            ref={input}
+            role="combobox"
+            aria-label="Search the handbook"
+            aria-autocomplete="list"
+            aria-expanded={selectedId !== undefined}
+            aria-controls={selectedId && LIST_ID}
+            aria-activedescendant={selectedId}
+            placeholder="Search the handbook"
+            autoCapitalize="off"
+            autoComplete="off"
+            spellCheck={false}
+            enterKeyHint="go"
+            maxLength={200}
+            value={query}
+            onChange={(event) => setQuery(event.target.value)}
+          />
+          <button
+            type="button"
+            className="button button--sm button--secondary"
+            onClick={close}
+          >
+            Close
+          </button>
+        </div>
+        <Awaken
+          awake={used}
+          load={load}
+          props={{
+            query,
+            input,
+            listId: LIST_ID,
+            onSelect: setSelectedId,
+            onLeave: close,
+          }}
+        >
+          {null}
+        </Awaken>
+      </dialog>
+    </>
+  );
+}
