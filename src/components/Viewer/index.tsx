@@ -1,53 +1,56 @@
-import { useEffect, useState, type ReactNode } from "react";
-import type {
-  Pause,
-  Session,
-} from "../../reference/solidity/debugger/index.ts";
-import ValueTree from "../ValueTree/index.tsx";
+import { useCallback, useState, type ReactNode } from "react";
+import type { Session } from "../../reference/solidity/debugger/index.ts";
+import type { Unit } from "./live/commands.ts";
+import Stepper from "./live/Stepper.tsx";
+import styles from "./live/styles.module.css";
+import { useAnswer } from "./live/useAnswer.ts";
 
 export interface ViewerProps {
   /** Must keep its identity. For another trace, remount the viewer with a `key`. */
   session: Session;
   /** The default is the first step that shows source code. Past the end means the end. */
   initialStep?: number;
+  /** How far a step goes until the reader says otherwise. */
+  initialUnit?: Unit;
   onStep?(step: number): void;
   /** Shown under the variables: what the reader should know about this debug data. */
   note?: ReactNode;
+  /** Shown until the first step can be. */
+  placeholder?: ReactNode;
+  /** Takes the focus, so that the keys work at once. */
+  autoFocus?: boolean;
 }
 
-/** Steps through one trace. */
-export default function Viewer({
-  session,
-  initialStep = 0,
-  onStep,
-  note,
-}: ViewerProps): ReactNode {
-  const [step, setStep] = useState(initialStep);
-  const [steps, setSteps] = useState(0);
-  const [pause, setPause] = useState<Pause>();
-  useEffect(() => {
-    session.outline().then(async ({ steps }) => {
-      setSteps(steps);
-      setPause(await session.at(Math.min(step, steps)));
-    });
-  }, [session, step]);
+const LOADING = (
+  <p role="status" className={styles.loading}>
+    Reading the trace…
+  </p>
+);
+
+/** Steps through one trace. It lays itself out for the width that it is given. */
+export default function Viewer(props: ViewerProps): ReactNode {
+  const { session, placeholder = LOADING } = props;
+  const [error, setError] = useState<Error>();
+  const ask = useCallback(() => session.outline(), [session]);
+  const { answer: outline } = useAnswer(ask, setError);
+  const waiting = !error && placeholder;
   return (
-    <section aria-label="Debugger">
-      <input
-        type="range"
-        aria-label="Step"
-        max={steps}
-        value={step}
-        onChange={({ target }) => {
-          setStep(target.valueAsNumber);
-          onStep?.(target.valueAsNumber);
-        }}
-      />
-      <ValueTree
-        label="Variables"
-        nodes={pause?.groups.flatMap(({ nodes }) => nodes) ?? []}
-      />
-      {note}
-    </section>
+    <>
+      {error && (
+        <p role="alert" className={styles.error}>
+          The debugger could not do that: {error.message}
+        </p>
+      )}
+      {outline ? (
+        <Stepper
+          {...props}
+          outline={outline}
+          placeholder={waiting}
+          onError={setError}
+        />
+      ) : (
+        waiting
+      )}
+    </>
   );
 }

@@ -37,7 +37,7 @@ export function instructionOf(row: Row, info: Info): Instruction {
 }
 
 /** The facts that move the call stack, each in a word or two. */
-export function marksOf(facts: Facts): string[] {
+function marksOf(facts: Facts): string[] {
   const named = (verb: string, marks: Facts["returns" | "invokes"]) =>
     marks.map(({ mark }) => `${verb} ${mark.identifier ?? ""}`.trim());
   return [

@@ -1,10 +1,10 @@
-import type { Info, Pointer, Program } from "../../format/index.ts";
+import type { Info, Materials, Pointer, Program } from "../../format/index.ts";
 import type { Scenario } from "../../pointers/report/scenario.ts";
 import { Replay, type Frame, type Move } from "../../programs/index.ts";
 import { changedIds, type Preimages } from "../../values/index.ts";
 import type { RecordedTrace } from "../evm/index.ts";
 import { callsIn, readOperand } from "./calls.ts";
-import { instructionOf, marksOf, sourceFiles, spansOf } from "./code.ts";
+import { instructionOf, sourceFiles, spansOf } from "./code.ts";
 import { comparableStep, scenarioOf, wordPage } from "./machine.ts";
 import { decodeVariables, groupByHome } from "./variables.ts";
 import type {
@@ -85,6 +85,12 @@ export class Debugger {
     };
   }
 
+  /** Where a range is, such as that of a type's definition. Empty if it is in no source. */
+  locate(range: Materials.SourceRange): Span[] {
+    const location = this.replay.sources.locate(range);
+    return spansOf(location ? [location] : [], this.info);
+  }
+
   /** The step at which a move ends. */
   move(from: number, move: Move, stops: readonly Stop[] = []): number {
     const breakpoints = stops.map((stop) =>
@@ -120,7 +126,6 @@ export class Debugger {
       groups: groupByHome(nodes),
       changed: before === step ? [] : changedIds(await decodeAt(before), nodes),
       context: (ran?.instruction ?? start)?.context,
-      marks: marksOf(facts),
       remarks: facts.remarks,
       operands: await Promise.all(
         moment.operands.map((operand) => readOperand(operand, replay)),
@@ -149,7 +154,7 @@ export class Debugger {
     return program;
   }
 
-  private sourceId(index: number): string | number {
+  private sourceId(index: number): Materials.Id {
     const source = this.info.compilation.sources[index];
     if (!source) throw new RangeError(`There is no source ${index}`);
     return source.id;

@@ -69,7 +69,6 @@ export interface Pause {
   changed: string[];
   /** The context in force, as the program has it. */
   context?: object;
-  marks: string[];
   remarks: string[];
   operands: OperandValue[];
 }

@@ -1,0 +1,56 @@
+import type {
+  Call,
+  Outline,
+  Pause,
+  Span,
+} from "../../reference/solidity/debugger/index.ts";
+
+export function count(number: number): string {
+  return number.toLocaleString("en-US");
+}
+
+export function shortHex(hex: string, longest = 22): string {
+  return hex.length > longest ? `${hex.slice(0, 6)}…${hex.slice(-4)}` : hex;
+}
+
+export function nameOf({ kind, name }: Call): string {
+  return name ?? (kind === "frame" ? "unknown code" : "unnamed function");
+}
+
+export function placeOf(
+  place: Pick<Span, "source" | "line"> | undefined,
+  { sources }: Outline,
+): string {
+  if (!place) return "";
+  return `${sources[place.source].path.split("/").at(-1)}:${place.line}`;
+}
+
+export function programName(index: number, { programs }: Outline): string {
+  const { name = "Unnamed", environment } = programs[index];
+  return `${name}, ${environment === "create" ? "creation" : "runtime"} code`;
+}
+
+export function sameSpans(a: Span[], b: Span[]): boolean {
+  return a.some(({ source, start, end }) =>
+    b.some(
+      (it) => it.source === source && it.start === start && it.end === end,
+    ),
+  );
+}
+
+/** Where a pause is, in a sentence or three. */
+export function describe(pause: Pause, outline: Outline): string {
+  const { step, spans, earlier, uncertain, next, calls, remarks } = pause;
+  const places = [...new Set(spans.map((span) => placeOf(span, outline)))];
+  const where = earlier
+    ? "no source for this step"
+    : places.join(uncertain ? " or " : " and ");
+  const ending = calls[0].frame.failed
+    ? "The transaction failed, and its changes are undone."
+    : "The transaction is over.";
+  return [
+    `Step ${count(step)} of ${count(outline.steps)}: ${nameOf(calls[0])}, ${where}.`,
+    next ? `Next is ${next.opcode}.` : ending,
+    ...remarks,
+  ].join(" ");
+}
