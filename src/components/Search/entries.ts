@@ -30,7 +30,7 @@ export interface IndexFile {
 }
 
 export const indexOptions: Options = {
-  fields: ["title", "within", "text"],
+  fields: ["title", "anchor", "within", "text"],
   tokenize: wordsOf,
   processTerm: termsOf,
 };

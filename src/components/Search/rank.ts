@@ -1,6 +1,13 @@
-import MiniSearch, { type SearchOptions } from "minisearch";
+import MiniSearch, { type SearchOptions, type SearchResult } from "minisearch";
 import { indexOptions, type Entry, type IndexFile } from "./entries.ts";
-import { partsOf, phraseOf, sigilOf, stemOf, wordsOf } from "./words.ts";
+import {
+  keywordsOf,
+  partsOf,
+  phraseOf,
+  sigilOf,
+  stemOf,
+  wordsOf,
+} from "./words.ts";
 
 const MAX_HITS = 20;
 const MAX_WORDS = 12;
@@ -10,7 +17,7 @@ const KIND_WEIGHT: Record<Entry["kind"], number> = {
   schema: 1.2,
   section: 1,
   property: 0.9,
-  declaration: 0.7,
+  declaration: 0.4,
 };
 
 export interface Hit {
@@ -25,14 +32,16 @@ export type Search = (query: string) => Hit[];
 export function searchIn({ entries, index }: IndexFile): Search {
   const engine = MiniSearch.loadJS(index, indexOptions);
   return (query) => {
-    const words = [...new Set(wordsOf(query))].slice(0, MAX_WORDS);
+    const words = keywordsOf(query).slice(0, MAX_WORDS);
     const found = new Map<number, Hit & { words: number }>();
     for (const word of words) {
-      for (const { id, score, terms } of lookUp(engine, word)) {
+      for (const { id, score, terms, match } of lookUp(engine, word)) {
+        // `deref` starts two terms of `DereferenceOptions`, which should count once.
+        const inTitle = terms.filter((term) => match[term].includes("title"));
         const hit = found.get(id);
         found.set(id, {
           entry: entries[id],
-          score: score + (hit?.score ?? 0),
+          score: score / (inTitle.length || 1) + (hit?.score ?? 0),
           terms: [...terms, ...(hit?.terms ?? [])],
           words: 1 + (hit?.words ?? 0),
         });
@@ -53,12 +62,12 @@ const best = (hits: Hit[], count: number): Hit[] =>
   hits.sort((a, b) => b.score - a.score).slice(0, count);
 
 /** Finds a word as typed, or else by its parts, or else as a misspelling. */
-function lookUp(engine: MiniSearch, word: string) {
+function lookUp(engine: MiniSearch, word: string): SearchResult[] {
   const find = (terms: string[], options?: SearchOptions) =>
     engine.search(terms.join(" "), {
       tokenize: (text) => text.split(" "),
       processTerm: (term) => term,
-      boost: { title: 3, within: 0.8 },
+      boost: { title: 3, anchor: 2, within: 0.8 },
       prefix: true,
       combineWith: "AND",
       ...options,
@@ -72,7 +81,12 @@ function lookUp(engine: MiniSearch, word: string) {
     if (results.length === 0 && stem.length > 2 + fuzzy)
       results = find([stem], { fuzzy });
   }
-  return results;
+  // A heading about the sigil itself bears on every word that has it.
+  const sigil = sigilOf(word);
+  if (!sigil || results.length === 0) return results;
+  const about = find([sigil], { fields: ["title"], prefix: false });
+  const ids = new Set(about.map(({ id }) => id));
+  return [...about, ...results.filter(({ id }) => !ids.has(id))];
 }
 
 /** What an entry is worth whatever the query: pages link most to what explains best. */
@@ -81,19 +95,19 @@ const standing = ({ kind, links }: Entry): number =>
 
 /** Favours an entry that is named by the query, then one that has it word for word. */
 function closeness({ entry, terms }: Hit, query: string): number {
-  const { title, names, text } = entry;
+  const { kind, title, names, text } = entry;
   const typed = query.trim();
   const phrase = phraseOf(query);
   const has = (within: string): boolean =>
     ` ${phraseOf(within)} `.includes(` ${phrase} `);
 
   let factor = 1;
-  if (names.includes(typed)) factor *= 1.5;
+  if (names.includes(typed)) factor *= kind === "declaration" ? 3 : 1.5;
   if (names.some((name) => phraseOf(name) === phrase)) factor *= 3;
   // A name that the query starts or misspells.
   else if (names.some((name) => isAll(name, terms))) factor *= 1.6;
   if (phrase.includes(" ")) factor *= has(title) ? 2 : has(text) ? 1.5 : 1;
-  if (sigilOf(typed) && `${title} ${text}`.includes(typed)) factor *= 2;
+  if (sigilOf(typed) && `${title} ${text}`.includes(typed)) factor *= 3;
   return factor;
 }
 

@@ -9,23 +9,31 @@ export const wordsOf = (text: string): string[] => text.match(WORD) ?? [];
 /** The `~` or `$` that starts a word, or nothing. */
 export const sigilOf = (word: string): string => /^[~$]?/.exec(word)![0];
 
-/** One form for singular and plural, without case or sigil. */
+/** One form for `Inline`, `inlines` and `inlining`, without the sigil. */
 export function stemOf(word: string): string {
   return word
     .toLowerCase()
     .replace(/^[~$](?=.)/, "")
     .replace(/(?<=..)ies$/, "y")
-    .replace(/(?<=ss|sh|ch|x)es$|(?<=..[^su])s$/, "");
+    .replace(/(?<=ss|sh|ch|x)es$|(?<=..[^su])s$/, "")
+    .replace(/(?<=.{4})(ing|e)$/, "");
 }
 
 /** The stems of the parts of a word in camel case. */
 export const partsOf = (word: string): string[] => word.split(HUMP).map(stemOf);
 
-/** Everything that finds a word: itself, its parts, and itself with its sigil. */
-export function termsOf(word: string): string[] {
-  const stem = stemOf(word);
-  const signed = stem === word ? stem : sigilOf(word) + stem;
-  return [...new Set([stem, signed, ...partsOf(word)])];
+/** What finds a word: itself and its parts. */
+export const termsOf = (word: string): string[] => [
+  ...new Set([stemOf(word), ...partsOf(word)]),
+];
+
+const FILLER = /^(a|an|the|of|to|how|what|why|do|does|can|i|my)$/i;
+
+/** The words of a query, without those that only make it a question. */
+export function keywordsOf(query: string): string[] {
+  const words = [...new Set(wordsOf(query))];
+  const telling = words.filter((word) => !FILLER.test(word));
+  return telling.length > 0 ? telling : words;
 }
 
 /** Text in a form in which `sourceRanges` and `source-range` are the same. */

@@ -33,7 +33,7 @@ export default function Sections<V extends Vector>({
         </ul>
       </nav>
       {sections.map(({ id, title, vectors }) => (
-        <section key={id}>
+        <section key={id} data-search="off">
           <Heading as="h2" id={id} className={styles.title}>
             {title}
           </Heading>

@@ -26,7 +26,7 @@ export function findAll(node: Node, tag: string): Element[] {
 export const tidy = (text: string): string =>
   text.replace(/[\s\u200b]+/g, " ").trim();
 
-function rawText(node: Node): string {
+export function rawText(node: Node): string {
   if ("value" in node) return node.value;
   const text = childrenOf(node).map(rawText).join("");
   return isElement(node) && isBlock(node) ? ` ${text} ` : text;

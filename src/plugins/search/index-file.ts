@@ -5,6 +5,7 @@ import {
   type Entry,
   type IndexFile,
 } from "../../components/Search/entries.ts";
+import { stemOf, termsOf, wordsOf } from "../../components/Search/words.ts";
 import type { Page } from "./pages.ts";
 
 export function indexFileOf(pages: Page[]): IndexFile {
@@ -13,8 +14,20 @@ export function indexFileOf(pages: Page[]): IndexFile {
     .flatMap(entriesOf)
     .map((entry) => ({ ...entry, links: links.get(placeOf(entry.url)) ?? 0 }));
   const engine = new MiniSearch(indexOptions);
-  engine.addAll(entries.map((entry, id) => ({ ...entry, id })));
+  engine.addAll(
+    entries.map((entry, id) => ({ ...entry, id, anchor: anchorOf(entry) })),
+  );
   return { layout: LAYOUT, entries, index: engine.toJSON() };
+}
+
+/** An author who sets a heading's id often says the same in other words. */
+function anchorOf({ kind, url, title }: Entry): string {
+  const id = decodeURIComponent(url.split("#")[1] ?? "");
+  if (kind !== "section" || id.startsWith("schema-")) return "";
+  const said = wordsOf(title).flatMap(termsOf);
+  return wordsOf(id)
+    .filter((word) => !said.includes(stemOf(word)))
+    .join(" ");
 }
 
 function entriesOf(page: Page): Omit<Entry, "links">[] {
@@ -44,7 +57,7 @@ function entriesOf(page: Page): Omit<Entry, "links">[] {
         ...section,
         // Every schema has "Fields" and "Examples", which name nothing.
         names: id.startsWith("schema-") ? [] : section.names,
-        url: `${url}#${encodeURIComponent(id)}`,
+        url: `${url}#${encodeURI(id)}`,
         within: title,
       })),
   ];

@@ -6,6 +6,7 @@ import {
   findAll,
   isBlock,
   isElement,
+  rawText,
   textOf,
   tidy,
   type Element,
@@ -24,6 +25,9 @@ const NOT_CONTENT = /^(h1|nav|aside|footer|button|svg|script|style|noscript)$/;
 
 /** The parts of a schema's page that only repeat other text. */
 const REPEATS = ["schema-used-by", "schema-source"];
+
+/** A method, by its indent in a class or an interface. */
+const MEMBER = /(?<=^ {2}(?:static |async )*)\w+(?=[(<])/gm;
 
 /** The top of the page comes first, without a title. `hrefs` are the links in the text. */
 export function sectionsOf(root: Node): {
@@ -77,9 +81,21 @@ export function sectionsOf(root: Node): {
   function readFigure(figure: Element, id?: string): void {
     const name = attribute(figure, "data-declaration");
     if (id && name) {
-      const code = textOf(findAll(figure, "pre")[0]);
-      const prose = code.replace(/(?<=^| )(\/\*\*|\*\/|\*|\/\/)(?= |$)/g, "");
-      add("declaration", id, name, [name, name.split(".").at(-1)!], prose);
+      const code = rawText(findAll(figure, "pre")[0]);
+      const members = /\b(class|interface) \w+.*\{$/m.test(code)
+        ? (code.match(MEMBER) ?? [])
+        : [];
+      const prose = tidy(code).replace(
+        /(?<=^| )(\/\*\*|\*\/|\*|\/\/)(?= |$)/g,
+        "",
+      );
+      add(
+        "declaration",
+        id,
+        name,
+        [name, name.split(".").at(-1)!, ...members],
+        prose,
+      );
     } else if (attribute(figure, "data-file") === undefined) {
       current.text += ` ${textOf(findAll(figure, "figcaption")[0])} `;
     }
