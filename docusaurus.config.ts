@@ -7,6 +7,7 @@ import { icons } from "./src/plugins/icons/index.ts";
 import { remarkListings } from "./src/plugins/listings/index.ts";
 import { remarkPointerWidgets } from "./src/plugins/pointer-widgets/index.ts";
 import { search } from "./src/plugins/search/index.ts";
+import { remarkProgramViewers } from "./src/plugins/program-viewers/index.ts";
 import {
   SPEC_STATIC,
   specDocs,
@@ -24,6 +25,7 @@ const remarkPlugins = [
   remarkExamples,
   remarkPointerWidgets,
   remarkValueWidgets,
+  remarkProgramViewers,
   remarkListings,
 ];
 

@@ -18,8 +18,14 @@ const FOLDERS = [
   ],
   [
     /<ValueWidget|^```\w+ value/m,
-    ["src/reference/format", "src/reference/pointers", "src/reference/values", "src/plugins/value-widgets"],
+    [
+      "src/reference/format",
+      "src/reference/pointers",
+      "src/reference/values",
+      "src/plugins/value-widgets",
+    ],
   ],
+  [/<ProgramViewer/, ["src/plugins/program-viewers"]],
 ];
 
 export default function dependOnWhatRuns(source) {

@@ -1,8 +1,8 @@
-import type { Program } from "estree";
 import type { Root } from "mdast";
 import type { MdxJsxAttribute } from "mdast-util-mdx-jsx";
 import { basename, dirname, join, relative, sep } from "node:path";
 import type { VFile } from "vfile";
+import { importDefault, program } from "../shared/elements.ts";
 import { findElements, readRequests, type Request } from "./requests.ts";
 
 const COMPONENT = "@site/src/components/CodeListing/index.tsx";
@@ -52,24 +52,4 @@ function listingAttribute(index: number): MdxJsxAttribute {
       data: { estree: program({ type: "ExpressionStatement", expression }) },
     },
   };
-}
-
-function importDefault(name: string, source: string): Root["children"][0] {
-  const local = { type: "Identifier", name } as const;
-  return {
-    type: "mdxjsEsm",
-    value: `import ${name} from ${JSON.stringify(source)};`,
-    data: {
-      estree: program({
-        type: "ImportDeclaration",
-        specifiers: [{ type: "ImportDefaultSpecifier", local }],
-        source: { type: "Literal", value: source },
-        attributes: [],
-      }),
-    },
-  };
-}
-
-function program(statement: Program["body"][0]): Program {
-  return { type: "Program", sourceType: "module", body: [statement] };
 }

@@ -1,3 +1,5 @@
+import type { Program } from "estree";
+import type { Root } from "mdast";
 import type { MdxJsxFlowElement } from "mdast-util-mdx-jsx";
 
 export function slugOf(text: string): string {
@@ -24,4 +26,27 @@ export function elementOf(
       value,
     }));
   return { type: "mdxJsxFlowElement", name, attributes, children: [] };
+}
+
+export function importDefault(
+  name: string,
+  source: string,
+): Root["children"][0] {
+  const local = { type: "Identifier", name } as const;
+  return {
+    type: "mdxjsEsm",
+    value: `import ${name} from ${JSON.stringify(source)};`,
+    data: {
+      estree: program({
+        type: "ImportDeclaration",
+        specifiers: [{ type: "ImportDefaultSpecifier", local }],
+        source: { type: "Literal", value: source },
+        attributes: [],
+      }),
+    },
+  };
+}
+
+export function program(statement: Program["body"][0]): Program {
+  return { type: "Program", sourceType: "module", body: [statement] };
 }

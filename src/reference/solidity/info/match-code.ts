@@ -15,6 +15,8 @@ export interface Bytecode {
   holes: CodeSpan[];
 }
 
+type Known = Pick<Bytecode, "program" | "code" | "holes">;
+
 export function codeOf(
   output: BytecodeOutput,
 ): Pick<Bytecode, "code" | "holes"> {
@@ -35,12 +37,12 @@ export function codeOf(
  * that. Undefined for foreign code, and where two contracts have the same code.
  */
 export function programFinder(
-  bytecodes: readonly Bytecode[],
+  bytecodes: readonly Known[],
 ): (frame: Pick<Frame, "kind" | "code">) => Program | undefined {
   // A loop may call one contract thousands of times.
   const known = {
-    create: new WeakMap<Uint8Array, Bytecode[]>(),
-    call: new WeakMap<Uint8Array, Bytecode[]>(),
+    create: new WeakMap<Uint8Array, Known[]>(),
+    call: new WeakMap<Uint8Array, Known[]>(),
   };
   return ({ kind, code }) => {
     const environment = kind === "create" ? "create" : "call";
@@ -55,7 +57,7 @@ export function programFinder(
 }
 
 function matches(
-  { program, code, holes }: Bytecode,
+  { program, code, holes }: Known,
   running: Uint8Array,
 ): boolean {
   // A constructor's arguments follow the creation code.
