@@ -9,7 +9,7 @@ import {
   type RefObject,
 } from "react";
 import { excerptOf, piecesOf } from "./excerpt.ts";
-import type { Hit } from "./rank.ts";
+import { MAX_HITS, type Hit } from "./rank.ts";
 import styles from "./styles.module.css";
 import { useSearch } from "./useSearch.ts";
 
@@ -115,6 +115,7 @@ export default function Results(props: Props): ReactNode {
 function statusOf(query: string, count: number): string {
   if (!query)
     return "Search the guides, schemas, properties and code. ↑ and ↓ choose, Enter opens.";
+  if (count === MAX_HITS) return `The ${count} best results for “${query}”`;
   return `${count || "No"} ${count === 1 ? "result" : "results"} for “${query}”`;
 }
 

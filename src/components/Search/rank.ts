@@ -9,7 +9,7 @@ import {
   wordsOf,
 } from "./words.ts";
 
-const MAX_HITS = 20;
+export const MAX_HITS = 20;
 const MAX_WORDS = 12;
 
 const KIND_WEIGHT: Record<Entry["kind"], number> = {

@@ -12,6 +12,7 @@ const load = () => import("../../components/Search/Results.tsx");
 export default function SearchBar(): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const input = useRef<HTMLInputElement>(null);
+  const pressed = useRef<EventTarget>(null);
   const [used, setUsed] = useState(false);
   const [query, setQuery] = useState("");
   const [selectedId, setSelectedId] = useState<string>();
@@ -61,8 +62,12 @@ export default function SearchBar(): ReactNode {
         ref={dialog}
         className={styles.dialog}
         aria-label="Search"
-        // Its children cover it, so only the backdrop can be the target.
-        onMouseDown={({ target }) => target === dialog.current && close()}
+        // Its children cover it, so it is the target only on its backdrop. A
+        // drag that selects the query and ends there must not close it.
+        onMouseDown={({ target }) => (pressed.current = target)}
+        onClick={({ target }) =>
+          target === dialog.current && target === pressed.current && close()
+        }
       >
         <div className={styles.top}>
           <input

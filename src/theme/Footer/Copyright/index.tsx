@@ -9,7 +9,7 @@ export default function FooterCopyright({ copyright }: Props): ReactNode {
       {copyright.split(/(<a .*?<\/a>)/).map((piece, key) => {
         const link = /^<a href="(.*?)">(.*)<\/a>$/.exec(piece);
         return link ? (
-          <A key={key} href={link[1]}>
+          <A key={key} href={link[1]} style={{ textDecoration: "underline" }}>
             {link[2]}
           </A>
         ) : (

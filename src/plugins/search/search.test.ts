@@ -1,0 +1,122 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { excerptOf, piecesOf } from "../../components/Search/excerpt.ts";
+import { searchIn } from "../../components/Search/rank.ts";
+import { indexFileOf } from "./index-file.ts";
+import { llmsText } from "./llms.ts";
+import { parsePage, type Page } from "./pages.ts";
+
+function pageOf(path: string, main: string): Page {
+  const url = `/handbook/${path}`;
+  const html = `<head><meta name=description content="About it."></head><body><nav>Menu</nav><main>${main}</main>`;
+  return { url, path, ...parsePage(html, url) };
+}
+
+const guide = pageOf(
+  "docs/guide",
+  `<h1>Guide</h1><p>One<p>two <code>~su</code>m
+  <figure><figcaption>Caption</figcaption><pre>innards</pre></figure>
+  <details><summary>Source</summary><pre>dump</pre></details>
+  <section data-search=off><h2 id=hidden>Hidden</h2></section>
+  <h2 id=views>Views and <code>read</code></h2><button>Copy</button>Text
+  <figure id=listing-Data data-file=a.ts data-declaration=Data><pre>class Data {\n  static fromHex() {}\n}</pre></figure>
+  <table><tr role=row id=list.is><th><code>list.is</code> required<td><p>pointer<td>Each item</table>
+  goes on`,
+);
+
+test("a page is cut into its top, sections, declarations and properties", () => {
+  expect(guide.sections).toEqual([
+    {
+      kind: "page",
+      id: "",
+      title: "",
+      names: [],
+      text: "One two ~sum Caption",
+    },
+    {
+      kind: "section",
+      id: "views",
+      title: "Views and read",
+      names: ["Views and read", "read"],
+      text: "Text goes on",
+    },
+    {
+      kind: "declaration",
+      id: "listing-Data",
+      title: "Data",
+      names: ["Data", "Data", "fromHex"],
+      text: "class Data { static fromHex() {} }",
+    },
+    {
+      kind: "property",
+      id: "list.is",
+      title: "list.is",
+      names: ["list.is", "is"],
+      text: "pointer · Each item",
+    },
+  ]);
+});
+
+test("a page without <main> is refused by name", () => {
+  expect(() => parsePage("<body><p>Text", "/lost")).toThrow(
+    "/lost has no <main>",
+  );
+});
+
+test("of two equal sections, the one that is linked to comes first", () => {
+  const section = "<h1>Page</h1><h2 id=slots>Slots</h2>Words";
+  const pages = [
+    pageOf("a", section),
+    pageOf("b", section),
+    pageOf("c", "<a href=/handbook/b/#slots>See</a>"),
+  ];
+  const hits = searchIn(indexFileOf(pages))("slot");
+  expect(hits.map(({ entry }) => entry.url)).toEqual([
+    "/handbook/b#slots",
+    "/handbook/a#slots",
+  ]);
+});
+
+test("any query is answered, and marking loses no text", () => {
+  const search = searchIn(indexFileOf([guide]));
+  const query = fc.oneof(
+    fc.string({ unit: "binary" }),
+    fc.string(),
+    fc.constantFrom("~", "$ ~", "constructor", "__proto__", "read"),
+  );
+  fc.assert(
+    fc.property(query, (text) => {
+      const terms = search(text).flatMap((hit) => hit.terms);
+      expect(
+        piecesOf(text, terms)
+          .map((piece) => piece.text)
+          .join(""),
+      ).toBe(text);
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+test("an excerpt shows the first match of a long text", () => {
+  const filler = "word ".repeat(100);
+  expect(excerptOf(`${filler}slots ${filler}`, ["slot"])).toMatch(
+    /^… (word ){8,9}slots (word )+…$/,
+  );
+  expect(excerptOf("Short.", ["slot"])).toBe("Short.");
+});
+
+test("llms.txt has full addresses under the base URL", () => {
+  const site = {
+    title: "T",
+    tagline: "L",
+    url: "https://example.org",
+    baseUrl: "/handbook/",
+    formatVersion: "1",
+    vectors: ["conformance/a.json"],
+  };
+  const text = llmsText(site, [guide]);
+  expect(text).toContain(
+    "- [Guide](https://example.org/handbook/docs/guide): About it.",
+  );
+  expect(text).toContain("(https://example.org/handbook/conformance/a.json)");
+});
