@@ -16,6 +16,7 @@ const FOLDERS = [
       "spec/pointer/states",
     ],
   ],
+  [/<PointerWidget file=/, [".generated/pebble/scenarios"]],
   [
     /<ValueWidget|^```\w+ value/m,
     [

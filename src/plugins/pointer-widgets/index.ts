@@ -10,6 +10,7 @@ import { runWidget } from "./run.ts";
 import {
   fromExample,
   fromFence,
+  fromFile,
   fromPreset,
   type Described,
 } from "./scenarios.ts";
@@ -68,8 +69,11 @@ async function replace(
   }
   if (node.type !== "mdxJsxFlowElement") return undefined;
   const attributes = attributesOf(node);
-  if (node.name === "PointerWidget")
-    return [await widgetOf(fromPreset(attributes.preset!), attributes, ids)];
+  if (node.name === "PointerWidget") {
+    const { file, preset } = attributes;
+    const described = file ? fromFile(file) : fromPreset(preset!);
+    return [await widgetOf(described, attributes, ids)];
+  }
   if (node.name !== "Example" || !attributes.state) return undefined;
 
   const described = fromExample(attributes.text!, attributes.state);

@@ -1,4 +1,4 @@
-// The three ways in which a page can describe a pointer widget.
+// The ways in which a page can describe a pointer widget.
 import { existsSync, readFileSync } from "node:fs";
 import { parse } from "yaml";
 import type { Preset } from "../../components/PointerWidget/presets.ts";
@@ -51,6 +51,12 @@ export function fromFence(text: string): Described {
   };
   const block = /^pointer:\n((?: {2}.*\n?|\n)+)/m.exec(text)?.[1];
   return { scenario, pointerText: block?.replace(/^ {2}/gm, "").trimEnd() };
+}
+
+/** A generated file, from the project's root, that holds what such a fence would. */
+export function fromFile(file: string): Described {
+  if (!existsSync(file)) throw new Error(`There is no file ${file}.`);
+  return fromFence(readFileSync(file, "utf8"));
 }
 
 function readState(
