@@ -17,7 +17,7 @@ export interface ViewerProps {
   note?: ReactNode;
   /** Shown until the first step can be. */
   placeholder?: ReactNode;
-  /** Takes the focus, so that the keys work at once. */
+  /** Takes the focus if nothing has it, so that the keys work at once. */
   autoFocus?: boolean;
 }
 

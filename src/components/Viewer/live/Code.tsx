@@ -48,17 +48,16 @@ export default function Code(props: Props): ReactNode {
   const inFile = (span: Span): boolean => span.source === source;
 
   const line = useMemo(
-    () =>
-      place.target?.source === source
-        ? { index: place.target.line - 1 }
-        : undefined,
+    () => ({
+      index: place.target?.source === source ? place.target.line - 1 : 0,
+    }),
     [place, source],
   );
   const row = useMemo(() => {
     const index = instructions.findIndex(
       (each) => each.offset === offset.target,
     );
-    return index < 0 ? undefined : { index };
+    return { index: Math.max(index, 0) };
   }, [offset, instructions]);
 
   function hover(found?: Promise<Link> | Link): void {
@@ -110,7 +109,6 @@ export default function Code(props: Props): ReactNode {
       >
         {file && (
           <Source
-            key={source}
             file={file}
             active={spans.filter(inFile)}
             linked={link?.spans.filter(inFile)}
@@ -140,7 +138,6 @@ export default function Code(props: Props): ReactNode {
           </p>
         ) : (
           <Instructions
-            key={program}
             instructions={instructions}
             pause={shown}
             linked={linked}

@@ -28,6 +28,7 @@ export default function RawWords(props: Props): ReactNode {
   if (!page) return null;
   const { rows, total, size } = page;
   const slots = location === "storage" || location === "transient";
+  const numbers = slots || location === "stack";
   if (total === 0)
     return (
       <p className={state.note}>
@@ -36,16 +37,16 @@ export default function RawWords(props: Props): ReactNode {
     );
   return (
     <div aria-busy={busy}>
-      <table className={styles.words}>
+      <table className={clsx(styles.words, numbers && styles.numbers)}>
         <thead className="visually-hidden">
           <tr>
-            <th>{slots || location === "stack" ? "Slot" : "Offset"}</th>
+            <th>{numbers ? "Slot" : "Offset"}</th>
             <th>Bytes</th>
           </tr>
         </thead>
         <tbody>
           {rows.map(({ key, digits, changed }) => {
-            const [zeros] = /^(00)*/.exec(digits)!;
+            const [zeros] = /^(00)*(?=..)/.exec(digits)!;
             return (
               <tr key={key} className={clsx(changed && styles.changed)}>
                 <th scope="row" title={key}>

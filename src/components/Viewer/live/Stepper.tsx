@@ -59,11 +59,15 @@ export default function Stepper(props: Props): ReactNode {
   );
   const explain = useExplain(session, onError);
 
+  // The keys work only while the focus is inside, and a step may remove the element that has it.
   const root = useRef<HTMLDivElement>(null);
-  const focusing = props.autoFocus && view !== undefined;
+  const keepFocus = useRef(props.autoFocus);
   useEffect(() => {
-    if (focusing) root.current!.focus({ preventScroll: true });
-  }, [focusing]);
+    if (!view || !keepFocus.current) return;
+    keepFocus.current = busy || travel.moving;
+    if (document.activeElement === document.body)
+      root.current!.focus({ preventScroll: true });
+  }, [view, busy, travel.moving]);
 
   if (!view) return props.placeholder;
   const { position, pause, shown } = view;
@@ -82,6 +86,7 @@ export default function Stepper(props: Props): ReactNode {
     if (command) run(command, event.shiftKey);
     else if (key === UNIT_KEY) setUnit(nextUnit(unit));
     else return;
+    keepFocus.current = true;
     event.preventDefault();
   }
 

@@ -54,14 +54,25 @@ export default function Rows(props: Props): ReactNode {
   const { label, count, row, reveal, handlers } = props;
   const id = useId();
   const box = useRef<HTMLDivElement>(null);
-  const [top, setTop] = useState(reveal?.index ?? 0);
+  // Until the list has scrolled to a new row, the rows around that one are drawn.
+  const [scrolled, setScrolled] = useState<{ top: number; after: unknown }>();
+  const settled = scrolled && scrolled.after === reveal;
+  const top = settled ? scrolled.top : (reveal?.index ?? 0);
   const [picked, setPicked] = useState<{ index: number; after: unknown }>();
   const own = picked && picked.after === reveal ? picked : undefined;
   const cursor = Math.min((own ?? reveal)?.index ?? 0, count - 1);
 
   useEffect(() => {
-    if (reveal) scrollTo(box.current!, reveal.index);
+    if (!reveal) return;
+    scrollTo(box.current!, reveal.index);
+    scrollToMark(box.current!);
   }, [reveal]);
+
+  function onScroll(): void {
+    // Rounded, so that most scrolling draws nothing anew.
+    const now = Math.round(box.current!.scrollTop / HEIGHT / 16) * 16;
+    if (now !== top) setScrolled({ top: now, after: reveal });
+  }
 
   function select(index: number, target?: HTMLElement): void {
     setPicked({ index, after: reveal });
@@ -130,10 +141,7 @@ export default function Rows(props: Props): ReactNode {
       role={handlers ? "listbox" : "group"}
       aria-label={label}
       tabIndex={0}
-      // Rounded, so that most scrolling draws nothing anew.
-      onScroll={() =>
-        setTop(Math.round(box.current!.scrollTop / HEIGHT / 16) * 16)
-      }
+      onScroll={onScroll}
       {...(handlers && {
         "aria-activedescendant": drawn ? `${id}-${cursor}` : undefined,
         onKeyDown,
@@ -155,4 +163,11 @@ function scrollTo(box: HTMLElement, index: number): void {
   const offset = index * HEIGHT - box.scrollTop;
   if (offset >= HEIGHT && offset + 2 * HEIGHT <= box.clientHeight) return;
   box.scrollTop = (index - Math.floor(box.clientHeight / HEIGHT / 2)) * HEIGHT;
+}
+
+/** On a narrow screen the highlight may begin beyond the right edge. */
+function scrollToMark(box: HTMLElement): void {
+  const left = box.querySelector("mark")?.offsetLeft ?? 0;
+  box.scrollLeft =
+    left < box.clientWidth * 0.8 ? 0 : left - box.clientWidth / 3;
 }

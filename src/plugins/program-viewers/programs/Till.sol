@@ -5,10 +5,10 @@ contract Till {
   function take(address from, uint64 sum) external {
     cash += sum;
     paid[from] += sum;
-    check();
+    check(cash);
   }
 
-  function check() private view {
-    require(cash <= 100, "The till is full");
+  function check(uint64 held) private pure {
+    require(held <= 100, "The till is full");
   }
 }

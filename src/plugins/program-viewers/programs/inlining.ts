@@ -79,7 +79,7 @@ export function prepare(): ExampleProgram {
         "leave-swap": { return: swap },
         once: { transform: ["inline"] },
         twice: { transform: ["inline", "inline"] },
-        moved: { remark: "This code of `swap` lies in the middle of `feeOn`." },
+        moved: { remark: "This is not inlined code." },
       },
     }),
     calldata: [callOf("swap(uint256)", 4), callOf("swap(uint256)", 12)],
