@@ -8,6 +8,7 @@ import { remarkListings } from "./src/plugins/listings/index.ts";
 import { remarkPointerWidgets } from "./src/plugins/pointer-widgets/index.ts";
 import { search } from "./src/plugins/search/index.ts";
 import { remarkProgramViewers } from "./src/plugins/program-viewers/index.ts";
+import { remarkResolvers } from "./src/plugins/resolvers/index.ts";
 import {
   SPEC_STATIC,
   specDocs,
@@ -26,6 +27,7 @@ const remarkPlugins = [
   remarkPointerWidgets,
   remarkValueWidgets,
   remarkProgramViewers,
+  remarkResolvers,
   remarkListings,
 ];
 

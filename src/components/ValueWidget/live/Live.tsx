@@ -1,6 +1,5 @@
 import useBaseUrl from "@docusaurus/useBaseUrl";
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { lineAndColumn } from "../../../reference/format/parse/index.ts";
 import { changedIds } from "../../../reference/values/changes.ts";
 import type { ValueNode } from "../../../reference/values/index.ts";
 import { problemsIn } from "../../../reference/values/node.ts";
@@ -14,9 +13,10 @@ import {
 } from "../../PointerWidget/work.ts";
 import { encodeLink } from "../../sharing/link.ts";
 import ValueTree from "../../ValueTree/index.tsx";
-import Words from "../../Words/index.tsx";
+import Status from "./Status.tsx";
 import styles from "./styles.module.css";
 import { useDecoded } from "./useDecoded.ts";
+import type { Outcome } from "./worker.ts";
 
 interface Props {
   initial: string;
@@ -26,12 +26,16 @@ interface Props {
   pages?: Record<string, string>;
 }
 
+const startWorker = (): Worker =>
+  new Worker(new URL("./worker.ts", import.meta.url));
+
 export default function Live(props: Props): ReactNode {
   const { initial, first } = props;
   const [text, setText] = useState(initial);
   const [pages, setPages] = useState(props.pages ?? {});
   const [refusal, setRefusal] = useState<string>();
-  const { decoded, marks, failure, busy } = useDecoded(text, pages);
+  const decoding = useDecoded<Outcome>(startWorker, text, pages);
+  const { result: decoded, marks } = decoding;
   const playground = useBaseUrl(POINTER_PLAYGROUND);
   const node = decoded?.node ?? first;
   const comparable = Object.values(pages).every((start) => start === "0");
@@ -70,19 +74,7 @@ export default function Live(props: Props): ReactNode {
         />
       </div>
       <div className={shared.results} ref={results} tabIndex={-1}>
-        <div role="status" className={styles.status}>
-          {marks.map(({ from, message }, index) => (
-            <p key={index} className={styles.fault}>
-              Line {lineAndColumn(text, from).line}: <Words>{message}</Words>
-            </p>
-          ))}
-          {failure && (
-            <p className={styles.fault}>Decoding failed: {failure}</p>
-          )}
-          {marks.length > 0 || failure
-            ? "Below is the last value that could be decoded."
-            : !busy && summaryOf(node)}
-        </div>
+        <Status text={text} {...decoding} summary={summaryOf(node)} />
         <ValueTree
           label="Decoded value"
           nodes={[node]}

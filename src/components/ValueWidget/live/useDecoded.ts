@@ -1,13 +1,22 @@
 import { useEffect, useMemo, useState } from "react";
+import type { ParsedText } from "../../../reference/format/parse/index.ts";
+import type { Fault } from "../../../reference/values/scenario.ts";
 import type { Mark } from "../../Editor/index.tsx";
 import { useWorker } from "../../hooks/useWorker.ts";
 import { spanOf } from "../../PointerWidget/live/linking.ts";
 import { readText } from "../../PointerWidget/live/read-work.ts";
-import type { DecodeGiven, Outcome } from "./worker.ts";
 
-interface Decoded {
+/** What a worker exposes: it gives a result, or the faults that stand in the way. */
+export type Decoder<Result> = (
+  given: unknown,
+  pages: Record<string, string>,
+) => Promise<{ result?: Result; faults: Fault[] }>;
+
+export interface Decoded<Result> {
+  /** The present text, unless its syntax is bad. */
+  parsed?: ParsedText;
   /** Of the latest text that could be decoded. */
-  decoded: Outcome["decoded"];
+  result?: Result;
   /** What keeps the text from being decoded. */
   marks: Mark[];
   /** Why the worker gave no answer. */
@@ -15,16 +24,15 @@ interface Decoded {
   busy: boolean;
 }
 
-const start = (): Worker => new Worker(new URL("./worker.ts", import.meta.url));
-
 /** Decodes a scenario, off the main thread, whenever its text or its pages change. */
-export function useDecoded(
+export function useDecoded<Result>(
+  start: () => Worker,
   text: string,
   pages: Record<string, string>,
-): Decoded {
+): Decoded<Result> {
   const { parsed, fault } = useMemo(() => readText("pointer", text), [text]);
-  const inWorker = useWorker<DecodeGiven>(start);
-  const [decoded, setDecoded] = useState<Outcome["decoded"]>();
+  const inWorker = useWorker<Decoder<unknown>>(start);
+  const [result, setResult] = useState<Result>();
   const [done, setDone] = useState<{
     of: unknown;
     marks: Mark[];
@@ -35,13 +43,13 @@ export function useDecoded(
     if (!parsed) return;
     let wanted = true;
     inWorker((decode) => decode(parsed.value, pages)).then(
-      ({ decoded, faults }) => {
+      ({ result, faults }) => {
         if (!wanted) return;
         const marks = faults.map(({ path, message }): Mark => {
           return { ...spanOf(parsed, path), severity: "error", message };
         });
         setDone({ of: parsed, marks });
-        if (decoded) setDecoded(decoded);
+        if (result) setResult(result as Result);
       },
       ({ message }: Error) =>
         wanted && setDone({ of: parsed, marks: [], failure: message }),
@@ -55,7 +63,8 @@ export function useDecoded(
     [fault, current],
   );
   return {
-    decoded,
+    parsed,
+    result,
     marks,
     failure: current?.failure,
     busy: !fault && !current,

@@ -8,22 +8,20 @@ import {
   type ValueScenario,
 } from "../../../reference/values/scenario.ts";
 
-/** A tree with the scenario that it came from, or the faults that stand in its way. */
+/** A tree with the scenario that it came from. */
 export interface Outcome {
-  decoded?: { node: ValueNode; scenario: ValueScenario };
-  faults: Fault[];
+  node: ValueNode;
+  scenario: ValueScenario;
 }
 
 async function decodeGiven(
   given: unknown,
   pages: Record<string, string>,
-): Promise<Outcome> {
+): Promise<{ result?: Outcome; faults: Fault[] }> {
   const { scenario, faults } = checkValueScenario(given);
   if (!scenario) return { faults: faults.slice(0, 20) };
   const node = await decodeScenario(scenario, { templateName, pages });
-  return { faults, decoded: { node, scenario } };
+  return { faults, result: { node, scenario } };
 }
-
-export type DecodeGiven = typeof decodeGiven;
 
 expose(decodeGiven);

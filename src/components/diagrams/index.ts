@@ -1,0 +1,2 @@
+export { Arrow, Box, Column, Diagram } from "./Boxes.tsx";
+export { Characters, Word } from "./Bytes.tsx";
