@@ -2,6 +2,7 @@ import type * as Preset from "@docusaurus/preset-classic";
 import type { Config } from "@docusaurus/types";
 import { CONFORMANCE_STATIC } from "./conformance/files.ts";
 import { prismTheme } from "./src/css/prism-theme.ts";
+import { compiler } from "./src/plugins/compiler/index.ts";
 import { examples, remarkExamples } from "./src/plugins/examples/index.ts";
 import { icons } from "./src/plugins/icons/index.ts";
 import { remarkListings } from "./src/plugins/listings/index.ts";
@@ -50,6 +51,7 @@ const config: Config = {
     examples,
     icons,
     search,
+    compiler,
   ],
   presets: [
     [

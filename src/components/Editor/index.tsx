@@ -34,6 +34,8 @@ interface Props {
   highlights?: readonly Highlight[];
   /** An offset to scroll to, inside the editor only. */
   reveal?: number;
+  /** Each new object takes the focus and the caret to the start of its line and column, counted from 1. */
+  jump?: { line: number; column?: number };
   /** Called with the offset under the mouse or the caret, and `undefined` when they leave. */
   onPoint?: (offset: number | undefined) => void;
   autoFocus?: boolean;
@@ -103,6 +105,10 @@ export default function Editor(props: Props): ReactNode {
     if (reveal !== undefined) scrollTo(view.current!, reveal);
   }, [reveal]);
 
+  useEffect(() => {
+    if (props.jump) jumpTo(view.current!, props.jump.line, props.jump.column);
+  }, [props.jump]);
+
   return <div ref={parent} />;
 }
 
@@ -134,6 +140,17 @@ function createView(parent: HTMLElement, props: () => Props): EditorView {
     }),
   ];
   return new EditorView({ parent, doc: props().value, extensions });
+}
+
+function jumpTo(view: EditorView, line: number, column = 1): void {
+  const { doc } = view.state;
+  const { from, to } = doc.line(Math.min(line, doc.lines));
+  const anchor = Math.min(from + column - 1, to);
+  view.dispatch({
+    selection: { anchor },
+    effects: EditorView.scrollIntoView(anchor, { yMargin: 80 }),
+  });
+  view.focus();
 }
 
 /** CodeMirror's own scrolling would move the page too. */

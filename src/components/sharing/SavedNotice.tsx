@@ -8,12 +8,12 @@ export default function SavedNotice<Work>({
 }: {
   saved: SavedWork<Work>;
 }): ReactNode {
-  const { home, message } = saved;
+  const { home, what = "a link", message } = saved;
   if (home === "draft" && !message) return null;
   return (
     <div className={styles.notice} role={message ? "alert" : "status"}>
       <span>
-        {home === "link" && "You opened a link. Your own draft is untouched. "}
+        {home === "link" && `You opened ${what}. Your own draft is untouched. `}
         {message}
         {home === "nowhere" &&
           " It is left as it is, so your edits are not being saved."}

@@ -5,6 +5,8 @@ export interface Stored<Work> {
   version: number;
   /** Checks data of this version or an earlier one. Gives nothing if it is damaged. */
   read(data: unknown, version: number): Work | undefined;
+  /** The work that `?preset=NAME` opens. */
+  preset?(name: string): Work | undefined;
 }
 
 /** A link or draft that cannot be opened. The message is for the reader. */

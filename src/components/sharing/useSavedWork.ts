@@ -10,11 +10,15 @@ interface Opened<Work> {
    * draft. A draft that we cannot read is left as it is, so edits are kept nowhere.
    */
   home: "draft" | "link" | "nowhere";
+  /** What was opened apart from the draft, if not a link: "a preset". */
+  what?: string;
   message?: string;
 }
 
 export interface SavedWork<Work> extends Opened<Work> {
   setWork(work: Work): void;
+  /** Shows other work as if it had come in a link, so that the draft stays. */
+  openApart(work: Work, what: string): void;
   /** Replaces the draft with what is on the page. */
   keepAsDraft(): void;
   backToDraft(): void;
@@ -50,7 +54,7 @@ export function useSavedWork<Work>(
       home: "draft",
       message: saveDraft(stored, work) ? undefined : NOT_SAVED,
     });
-    if (/^#v\d/.test(location.hash)) setFragment("");
+    if (/^#v\d/.test(location.hash) || presetName() !== null) setFragment("");
   }
 
   function keepInLink(work: Work): void {
@@ -74,6 +78,11 @@ export function useSavedWork<Work>(
       if (opened.home === "link")
         pending.current = setTimeout(() => keepInLink(work), 300);
     },
+    openApart(work, what) {
+      clearTimeout(pending.current);
+      setOpened({ work, home: "link", what });
+      keepInLink(work);
+    },
     keepAsDraft() {
       clearTimeout(pending.current);
       save(opened.work);
@@ -90,6 +99,12 @@ function open<Work>(stored: Stored<Work>, fallback: Work): Opened<Work> {
   try {
     const work = decodeLink(stored, location.hash);
     if (work !== undefined) return { work, home: "link" };
+    const name = presetName();
+    if (name !== null && stored.preset) {
+      const work = stored.preset(name);
+      if (work !== undefined) return { work, home: "link", what: "a preset" };
+      message = `There is no preset named "${name.slice(0, 40)}".`;
+    }
   } catch (error) {
     message = (error as Error).message;
   }
@@ -104,10 +119,15 @@ function open<Work>(stored: Stored<Work>, fallback: Work): Opened<Work> {
   }
 }
 
+/** A guide links to `?preset=NAME`. In a fragment, the link checker would take it for an anchor. */
+function presetName(): string | null {
+  return new URLSearchParams(location.search).get("preset");
+}
+
+/** The address stops naming a preset, since it now tells of other work. */
 function setFragment(fragment: string): void {
-  history.replaceState(
-    history.state,
-    "",
-    location.pathname + location.search + fragment,
-  );
+  const url = new URL(location.href);
+  url.searchParams.delete("preset");
+  url.hash = fragment;
+  history.replaceState(history.state, "", url);
 }

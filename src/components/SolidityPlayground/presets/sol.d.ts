@@ -1,0 +1,4 @@
+declare module "*.sol?raw" {
+  const text: string;
+  export default text;
+}

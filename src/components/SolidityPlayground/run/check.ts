@@ -1,0 +1,73 @@
+import type {
+  ChainOptions,
+  StandardOutput,
+  Transaction,
+} from "../../../reference/solidity/index.ts";
+import {
+  checkExpectations,
+  lastContract,
+  type CallOptions,
+  type TestRun,
+} from "../../../reference/solidity/test-files/index.ts";
+import type { Project } from "../work.ts";
+import type { Plan } from "./plan.ts";
+import { problemsOf } from "./problems.ts";
+import type { Report } from "./report.ts";
+import { rowsOf, sentIn, skipRow } from "./rows.ts";
+
+/** A report, and what it takes to send the same transactions again. */
+export interface Checked extends ChainOptions {
+  report: Report;
+  transactions: Transaction[];
+}
+
+/** Deploys the main file's last contract, and checks each of that file's lines. */
+export async function check(
+  output: StandardOutput,
+  project: Project,
+  plan: Plan,
+  onProgress: CallOptions["onProgress"],
+): Promise<Checked> {
+  const { paths, expectations, skips, ownOptimizer } = plan;
+  const { evmVersion } = project.settings;
+  const contract = lastContract(output, paths);
+  const { verdicts, calls }: Pick<TestRun, "verdicts" | "calls"> =
+    skips.every(({ harmless }) => harmless)
+      ? await checkExpectations(output, paths, expectations, {
+          inspect: contract !== undefined,
+          evmVersion,
+          onProgress,
+        })
+      : {
+          verdicts: expectations.map((expectation) => ({
+            expectation,
+            status: "skipped",
+          })),
+        };
+
+  const problems = problemsOf(output.errors ?? [], project, plan);
+  const called = expectations.some(({ kind }) => kind === "call");
+  if (!contract && (called || expectations.length === 0))
+    problems.unshift({
+      severity: called ? "error" : "warning",
+      message: `${project.main} has no contract to deploy.`,
+    });
+  const rows = [...rowsOf(output, verdicts, calls), ...skips.map(skipRow)];
+  const report: Report = {
+    compiled: true,
+    problems,
+    rows: rows.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
+    contract: calls && {
+      name: calls.contract.name,
+      abi: output.contracts![calls.contract.source][calls.contract.name].abi,
+    },
+    ownOptimizer,
+  };
+  const sent = calls ? sentIn(calls) : [];
+  return {
+    report,
+    transactions: sent.map(({ transaction }) => transaction),
+    evmVersion,
+    limits: calls?.chain.limits,
+  };
+}

@@ -1,0 +1,52 @@
+import type { Abi } from "ox";
+import type { Verdict } from "../../../reference/solidity/test-files/index.ts";
+
+/** All that the page shows of a run. It is plain data, sent from the worker. */
+export interface Report {
+  compiled: boolean;
+  problems: Problem[];
+  /** In the order of their lines, after the deployment if no line stands for that. */
+  rows: Row[];
+  contract?: { name: string; abi: Abi.Abi };
+  /** Whether the main file's own settings overrule the page's optimizer. */
+  ownOptimizer?: boolean;
+}
+
+export interface Problem {
+  severity: "error" | "warning";
+  message: string;
+  hint?: string;
+  place?: Place;
+}
+
+/** In one of the reader's files. Lines and columns count from 1, and offsets are the editor's. */
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+  from: number;
+  to: number;
+}
+
+/** A transaction, a line of the main file, or both. */
+export interface Row {
+  title: string;
+  line?: number;
+  status?: Verdict["status"];
+  /** Why it failed or was skipped, or a warning. */
+  note?: string;
+  verdict?: Omit<Verdict, "sent">;
+  transaction?: Effects;
+}
+
+export interface Effects {
+  /** 0 for the deployment, and 1 for the first call. */
+  index: number;
+  failed: boolean;
+  outcome: string;
+  events: string[];
+  /** How many more were emitted. */
+  moreEvents: number;
+  gas: number;
+  steps: number;
+}

@@ -1,0 +1,111 @@
+import type { Abi } from "ox";
+import {
+  decodeCall,
+  decodeEvent,
+  decodeResults,
+  decodeRevert,
+} from "../../../reference/solidity/abi/index.ts";
+import type { StandardOutput } from "../../../reference/solidity/index.ts";
+import type {
+  CallsRun,
+  Sent,
+  Skip,
+  Verdict,
+} from "../../../reference/solidity/test-files/index.ts";
+import type { Effects, Row } from "./report.ts";
+
+/** A loop can emit thousands of events, and a call can return megabytes. */
+const MAX_EVENTS = 20;
+const MAX_TEXT = 2000;
+
+/** Every transaction that was sent, in order. */
+export function sentIn({ deployment, verdicts }: CallsRun): Sent[] {
+  const all = [deployment, ...verdicts.map(({ sent }) => sent)];
+  return [...new Set(all)].filter((sent) => sent !== undefined);
+}
+
+export function rowsOf(
+  output: StandardOutput,
+  verdicts: Verdict[],
+  calls: CallsRun | undefined,
+): Row[] {
+  if (!calls) return verdicts.map(lineRow);
+  const { contract, deployment, problem } = calls;
+  // The contract's own entries come first. An event or error can be any contract's.
+  const own = output.contracts![contract.source][contract.name].abi;
+  const abi = Object.values(output.contracts!)
+    .flatMap((contracts) => Object.values(contracts))
+    .reduce<Abi.Abi>((all, each) => [...all, ...each.abi], own);
+  const indexes = new Map(sentIn(calls).map((sent, index) => [sent, index]));
+  const deploy = `Deploy ${contract.name}`;
+  const told = (sent: Sent): Pick<Row, "title" | "transaction"> => ({
+    title: sent === deployment ? deploy : titleOf(sent, own),
+    transaction: { index: indexes.get(sent)!, ...effectsOf(sent, abi) },
+  });
+  const rows = verdicts.map((verdict) => ({
+    ...lineRow(verdict),
+    ...(verdict.sent && told(verdict.sent)),
+  }));
+  if (rows.some(({ transaction }) => transaction?.index === 0)) return rows;
+  const first = deployment ? told(deployment) : { title: deploy };
+  return [{ ...first, note: problem }, ...rows];
+}
+
+export function skipRow({ line, reason }: Skip): Row {
+  return { title: "Not run", line, status: "skipped", note: reason };
+}
+
+function lineRow({ sent, ...verdict }: Verdict): Row {
+  const { expectation, status, expected, obtained } = verdict;
+  // These notes say what the transaction's outcome says already.
+  const repeats =
+    verdict.note === sent?.receipt.failure ||
+    /^(reverted:|failed:|returned \()/.test(verdict.note ?? "");
+  return {
+    title: expectation.subject,
+    line: expectation.line,
+    status,
+    note: repeats ? undefined : verdict.note,
+    verdict: {
+      ...verdict,
+      expected: expected && cut(expected),
+      obtained: obtained && cut(obtained),
+    },
+  };
+}
+
+function titleOf({ transaction }: Sent, abi: Abi.Abi): string {
+  const { name, text } = decodeCall(abi, transaction.data!);
+  const call = cut(name ? text : `calldata ${text}`);
+  return transaction.value ? `${call} with ${transaction.value} wei` : call;
+}
+
+function effectsOf(sent: Sent, abi: Abi.Abi): Omit<Effects, "index"> {
+  const { failure, logs, gasUsed, steps } = sent.receipt;
+  return {
+    failed: failure !== undefined,
+    outcome: cut(outcomeOf(sent, abi)),
+    events: logs
+      .slice(0, MAX_EVENTS)
+      .map((log) => cut(decodeEvent(abi, log).text)),
+    moreEvents: Math.max(0, logs.length - MAX_EVENTS),
+    gas: Number(gasUsed),
+    steps,
+  };
+}
+
+function outcomeOf({ transaction, receipt }: Sent, abi: Abi.Abi): string {
+  const { failure, stopped, returndata, address } = receipt;
+  if (failure === "revert")
+    return `reverted: ${decodeRevert(abi, returndata).text}`;
+  if (failure) return stopped ? failure : `failed: ${failure}`;
+  if (transaction.to === undefined) return `at ${address}`;
+  if (returndata.length === 0) return "";
+  return `returned ${decodeResults(abi, transaction.data!, returndata).text}`;
+}
+
+function cut(text: string): string {
+  return text.length > MAX_TEXT
+    ? `${text.slice(0, MAX_TEXT)}… (${text.length.toLocaleString("en-US")} characters in all)`
+    : text;
+}

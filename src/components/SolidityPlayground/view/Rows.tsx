@@ -1,0 +1,98 @@
+import clsx from "clsx";
+import type { ReactNode } from "react";
+import { canUpdate } from "../../../reference/solidity/test-files/update.ts";
+import { SIGNS } from "../../Editor/verdicts.ts";
+import type { Effects, Row } from "../run/report.ts";
+import { count } from "../words.ts";
+import Button from "./Button.tsx";
+import styles from "./styles.module.css";
+
+interface Props {
+  rows: readonly Row[];
+  picked: number | undefined;
+  onPick(index: number): void;
+  onLine(line: number): void;
+  /** Absent while the rows are of earlier text. */
+  onAccept?(row: Row): void;
+}
+
+/** The deployment, and what each line of the main file came to. */
+export default function Rows({ rows, ...props }: Props): ReactNode {
+  if (rows.length === 0) return null;
+  return (
+    <ol aria-label="Results" className={styles.rows}>
+      {rows.map((row, index) => (
+        <Item key={index} row={row} {...props} />
+      ))}
+    </ol>
+  );
+}
+
+function Item(props: Omit<Props, "rows"> & { row: Row }): ReactNode {
+  const { row, picked, onPick, onLine, onAccept } = props;
+  const { title, line, status, note, verdict, transaction } = row;
+  const current = transaction !== undefined && transaction.index === picked;
+  return (
+    <li className={clsx(current && styles.current)}>
+      <span aria-hidden className={clsx(styles.sign, status && styles[status])}>
+        {status && SIGNS[status]}
+      </span>
+      <div>
+        <samp className={styles.title}>{title}</samp>
+        {transaction && <Outcome {...transaction} />}
+        {status === "failed" && verdict?.obtained !== undefined && (
+          <dl className={styles.sides}>
+            <dt>expected</dt>
+            <dd>{verdict.expected}</dd>
+            <dt>obtained</dt>
+            <dd>{verdict.obtained}</dd>
+          </dl>
+        )}
+        {note && <div className={styles.note}>{note}</div>}
+        <div className={styles.facts}>
+          {line && (
+            <button
+              type="button"
+              className={styles.link}
+              onClick={() => onLine(line)}
+            >
+              Line {line} {status}
+            </button>
+          )}
+          {transaction && <span>{count(transaction.steps, "step")}</span>}
+          {transaction && (
+            <span>{transaction.gas.toLocaleString("en-US")} gas</span>
+          )}
+          {verdict && canUpdate(verdict) && (
+            <Button disabled={!onAccept} onClick={() => onAccept!(row)}>
+              Expect what was obtained
+            </Button>
+          )}
+        </div>
+      </div>
+      {transaction && (
+        <Button
+          aria-label={`Step through ${title}`}
+          aria-pressed={current}
+          onClick={() => onPick(transaction.index)}
+        >
+          Step through
+        </Button>
+      )}
+    </li>
+  );
+}
+
+function Outcome({ outcome, failed, events, moreEvents }: Effects): ReactNode {
+  return (
+    <>
+      {outcome && (
+        <samp className={clsx(failed && styles.failed)}>{outcome}</samp>
+      )}
+      {events.map((event, index) => (
+        <samp key={index}>emitted {event}</samp>
+      ))}
+      {moreEvents > 0 && <samp>and {count(moreEvents, "more event")}</samp>}
+    </>
+  );
+}

@@ -1,0 +1,92 @@
+import {
+  DEFAULT_EVM_VERSION,
+  EVM_VERSIONS,
+  type EvmVersion,
+} from "../../reference/solidity/evm/world.ts";
+
+export interface SourceFile {
+  name: string;
+  /** With `\n` line ends, as the editor counts them. */
+  text: string;
+}
+
+export interface Settings {
+  optimize: boolean;
+  runs: number;
+  evmVersion: EvmVersion;
+}
+
+/** All that decides the outcome of a run. */
+export interface Project {
+  files: SourceFile[];
+  /** The file that is run as a test file. The others are there to be imported. */
+  main: string;
+  settings: Settings;
+}
+
+/** What links and drafts hold. */
+export interface SolidityWork extends Project {
+  /** The transaction in the viewer: 0 is the deployment, and 1 the first call. By default, the last. */
+  picked?: number;
+  step?: number;
+}
+
+export const SOLIDITY_PLAYGROUND = "/playground/solidity";
+
+export const DEFAULT_SETTINGS: Settings = {
+  optimize: false,
+  runs: 200,
+  evmVersion: DEFAULT_EVM_VERSION,
+};
+
+/** Each file has an editor of its own. */
+export const MAX_FILES = 50;
+/** Of all files together. solc would take minutes over more. */
+export const MAX_CHARACTERS = 1_000_000;
+/** A call may run for longer, but its trace ends here. */
+export const MAX_RECORDED_STEPS = 500_000;
+/** The most that solc accepts. */
+export const MAX_RUNS = 2 ** 32 - 1;
+
+export function sourceFile(name: string, text: string): SourceFile {
+  return { name, text: text.replace(/\r\n?/g, "\n") };
+}
+
+export function mainText({ files, main }: Project): string {
+  return files.find(({ name }) => name === main)!.text;
+}
+
+/** Why a file cannot have this name beside the others, if it cannot. */
+export function nameFault(
+  name: string,
+  others: readonly SourceFile[],
+): string | undefined {
+  if (name.trim() === "") return "A file needs a name.";
+  if (name.length > 200) return "A name has at most 200 characters.";
+  if (others.some((file) => file.name === name))
+    return `There is already a file named ${name}.`;
+}
+
+/** Checks what a link or a draft held. Gives nothing, or throws, if it is damaged. */
+export function readWork(data: unknown): SolidityWork | undefined {
+  const { files, main, settings, picked, step } = data as SolidityWork;
+  const { optimize, runs, evmVersion } = settings;
+  const isCount = (value = 0): boolean =>
+    Number.isSafeInteger(value) && value >= 0;
+  const sound =
+    files.length <= MAX_FILES &&
+    files.every(({ name }, index) => !nameFault(name, files.slice(0, index))) &&
+    files.some(({ name }) => name === main) &&
+    typeof optimize === "boolean" &&
+    runs <= MAX_RUNS &&
+    EVM_VERSIONS.includes(evmVersion) &&
+    [runs, picked, step].every(isCount);
+  if (!sound) return undefined;
+  return {
+    files: files.map(({ name, text }) => sourceFile(name, text)),
+    main,
+    settings: { optimize, runs, evmVersion },
+    picked,
+    step,
+  };
+}
