@@ -24,10 +24,9 @@ const OUTPUT = ".generated/pebble";
 const WORDS = [120n, 2n];
 
 export async function generate(): Promise<void> {
-  const compiled = compile(
-    "Till.pebble",
-    readFileSync(`${EMITTER}/Till.pebble`, "utf8"),
-  );
+  const source = readFileSync(`${EMITTER}/Till.pebble`, "utf8");
+  const compiled = compile("Till.pebble", source);
+  writeIfChanged(`${OUTPUT}/source.json`, JSON.stringify(source));
   for (const [name, text] of Object.entries(excerptsOf(compiled.info)))
     writeIfChanged(`${OUTPUT}/${name}`, text);
   const inputs = [EMITTER, "src/reference", "scripts/generators/3-pebble.ts"];

@@ -230,6 +230,7 @@ describe("errors name their cause and place", () => {
       "😀",
     ],
     ["contract C { fn f() {} fn f() {} }", "f is already declared", "fn f()"],
+    [main("s = " + "(".repeat(9000)), "is over 300 tokens", "("],
     [main("s = 1"), 'expected ";", found "}"', "}"],
     [main("let x: u7 = 1;"), "expected a type", "u7"],
     [main("let s: u8 = 1;"), "s is already declared", "s: u8"],

@@ -6,6 +6,9 @@ interface Token extends Span {
 
 const TOKEN = /\/\/.*|\w+|==|->|\S/gu;
 
+/** Parsing and code generation recurse, so an expression must have an end in sight. */
+const MAX_TOKENS = 300;
+
 export const NAME =
   /^(?!(contract|storage|fn|let|if|while|return|revert|true|false)$)[a-z_]\w*$/i;
 
@@ -23,6 +26,12 @@ export class Tokens {
         end: start + text.length,
       }));
     this.tokens.push({ text: "", start: source.length, end: source.length });
+    let length = 0;
+    for (const { text, ...span } of this.tokens) {
+      length = text === ";" || text === "}" ? 0 : length + 1;
+      if (length > MAX_TOKENS)
+        throw new PebbleError(`a statement is over ${MAX_TOKENS} tokens`, span);
+    }
   }
 
   peek(ahead = 0): Token {
