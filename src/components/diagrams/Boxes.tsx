@@ -8,14 +8,23 @@ interface Parent {
   children?: ReactNode;
 }
 
+interface DiagramProps extends Parent {
+  caption: string;
+  /** Lines its children up at the bottom, as stacks are drawn. */
+  grounded?: boolean;
+}
+
 /** Its children stand side by side, or one above the other where there is no room. */
 export function Diagram({
   caption,
+  grounded,
   children,
-}: Parent & { caption: string }): ReactNode {
+}: DiagramProps): ReactNode {
   return (
     <figure className={styles.diagram} data-diagram>
-      <div className={styles.flow}>{children}</div>
+      <div className={clsx(styles.flow, grounded && styles.grounded)}>
+        {children}
+      </div>
       <figcaption>{caption}</figcaption>
     </figure>
   );

@@ -27,7 +27,10 @@ export function Word({ title, runs, fromLowEnd }: WordProps): ReactNode {
           <div
             key={index}
             className={clsx(styles.run, name && styles.marked)}
-            style={{ flexGrow: hex.length }}
+            style={{
+              flexGrow: hex.length,
+              flexBasis: name || hex.length < 16 ? "auto" : "8rem",
+            }}
           >
             <div className={styles.hex}>{hex}</div>
             {name && (
