@@ -104,7 +104,8 @@ test("into, over and out, both ways and in each unit", async ({ page }) => {
   await after("Step back out", "constructor, Stairs.sol:5");
   await after("Step into", "sum, Stairs.sol:9");
   await after("Step out", "constructor, Stairs.sol:5");
-  await after("Step back into", "sum, Stairs.sol:11");
+  await after("Step back into", "sum, Stairs.sol:10");
+  await expect(viewer.calls).toHaveCount(5);
 
   await viewer.press("g");
   await expect(viewer.root.getByLabel("Step by")).toHaveValue("instruction");

@@ -1,5 +1,5 @@
 import {
-  useEffect,
+  useLayoutEffect,
   useRef,
   useState,
   type KeyboardEvent,
@@ -62,7 +62,7 @@ export default function Stepper(props: Props): ReactNode {
   // The keys work only while the focus is inside, and a step may remove the element that has it.
   const root = useRef<HTMLDivElement>(null);
   const keepFocus = useRef(props.autoFocus);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!view || !keepFocus.current) return;
     keepFocus.current = busy || travel.moving;
     if (document.activeElement === document.body)

@@ -88,6 +88,18 @@ describe("a call that delegates, fails inside and calls out", () => {
     expect(sources[1].lines).not.toContain(2);
   });
 
+  test("no statement is reached before those above it", async () => {
+    const { entry, steps } = session.outline();
+    const lines: number[] = [];
+    for (
+      let step = entry;
+      step < steps;
+      step = session.move(step, { kind: "over", by: "line" })
+    )
+      lines.push((await session.at(step)).spans[0].line);
+    expect(lines).toEqual([8, 9, 10, 11, 12, 13, 14, 15, 16]);
+  });
+
   test("variables are grouped, and changes marked either way", async () => {
     const [early, late] = [runTo(session, main(9)), runTo(session, main(13))];
     const pause = await session.at(late, { since: early });

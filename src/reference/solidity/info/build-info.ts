@@ -7,6 +7,7 @@ import type {
 import { stateVariables } from "../variables.ts";
 import { declarationsOf, rangeOf } from "./ast.ts";
 import { withoutStrayRanges } from "./constants.ts";
+import { withoutEarlyRanges } from "./early-pushes.ts";
 import { callContexts, nameRoutines, revertOf } from "./functions.ts";
 import { codeOf, type Bytecode } from "./match-code.ts";
 import { MESSAGES } from "./messages.ts";
@@ -75,7 +76,16 @@ function bytecodesOf(
         `The jumps in the ${runtime ? "runtime" : "creation"} code of ${name} could not all be followed, so its internal calls are not marked.`,
       );
     }
-    const program = enrich(emitted.ethdebug!, node, variables, contexts);
+    const instructions = withoutEarlyRanges(
+      withoutStrayRanges(emitted.ethdebug!.instructions),
+      declarations,
+    );
+    const program = enrich(
+      { ...emitted.ethdebug!, instructions },
+      node,
+      variables,
+      contexts,
+    );
     return { path, name, program, ...codeOf(emitted) };
   });
 }
@@ -128,7 +138,7 @@ function enrich(
     contract: { ...contract, definition: rangeOf(node) },
     environment,
     ...(state && { context: state }),
-    instructions: withoutStrayRanges(instructions).map((instruction, index) => {
+    instructions: instructions.map((instruction, index) => {
       const context = { ...instruction.context, ...contexts[index], ...state };
       return Object.keys(context).length > 0
         ? { ...instruction, context }

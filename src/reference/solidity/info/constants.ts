@@ -18,7 +18,9 @@ export function withoutStrayRanges(
   );
 }
 
-function withoutCode(instruction: Program.Instruction): Program.Instruction {
+export function withoutCode(
+  instruction: Program.Instruction,
+): Program.Instruction {
   const context = { ...instruction.context };
   delete context.code;
   return { ...instruction, context };

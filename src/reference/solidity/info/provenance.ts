@@ -15,7 +15,7 @@ export const PROVENANCE: readonly Provenance[] = [
   {
     part: "Instructions and their source ranges",
     origin: "solc",
-    note: "Its ethdebug programs, less the ranges of computed constants, which may point at another use of the same number.",
+    note: "Its ethdebug programs, less two kinds of range that mislead: those of computed constants, and of pushes made ahead of their statement.",
   },
   {
     part: "A contract's own source range",
