@@ -1,5 +1,5 @@
 import type { Materials } from "../format/index.ts";
-import { widthIn } from "./encodings.ts";
+import { widthIn } from "../format/encodings.ts";
 
 /** A point between two characters of a source. */
 export interface Position {

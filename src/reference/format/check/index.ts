@@ -1,79 +1,146 @@
-import { decodeText } from "../parse/bytes.ts";
-import { lineAndColumn, parseText, TextError } from "../parse/index.ts";
 import type { Problem } from "../problem.ts";
-import { validate, type Verdict } from "../validate/index.ts";
+import type { Verdict } from "../validate/index.ts";
+import { nestingProblem } from "../validate/nesting.ts";
+import { checkMeaning, checkSchema, shortName } from "./documents.ts";
+import {
+  checkFile,
+  openFile,
+  refuse,
+  reportOn,
+  type OpenFile,
+} from "./files.ts";
+import { limitsFrom } from "./limits.ts";
+import { isInputOf, link } from "./link.ts";
+import { Part } from "./part.ts";
+import { checkSharedTemplates } from "./pointers/index.ts";
+import { noCoverage } from "./programs.ts";
+import { Refusal } from "./read.ts";
 import type {
   CheckOptions,
+  CheckProgress,
   CheckReport,
   FileReport,
   InputFile,
-  ProblemGroup,
 } from "./report.ts";
-import { rules, type RuleName } from "./rules.ts";
+import { rules } from "./rules.ts";
+import { settingOf } from "./setting.ts";
+import { bytecodeFileOf } from "./solc.ts";
 
-/** Checks files, each by itself and against the others. Bad input never throws; an unknown `schema` does. */
+/** Where each stage starts within the whole job, and how much of it it is. */
+const STAGES = {
+  reading: [0, 0.4],
+  checking: [0.4, 0.5],
+  locating: [0.9, 0.1],
+};
+
+/**
+ * Checks files, each by itself and against the others. Bad input never throws;
+ * an unknown `schema` does.
+ */
 export function check(
   files: readonly InputFile[],
   options: CheckOptions = {},
 ): CheckReport {
-  const reports = files.map((file) => checkFile(file, options));
+  const schema =
+    options.schema === undefined ? undefined : shortName(options.schema);
+  const limits = limitsFrom(options.limits);
+  const tell = (
+    stage: CheckProgress["stage"],
+    index: number,
+    share = 0,
+  ): void => {
+    const [start, size] = STAGES[stage];
+    const fraction = start + (size * (index + share)) / files.length;
+    options.onProgress?.({ file: files[index].name, stage, fraction });
+  };
+
+  const opened = files.map((file, index) => {
+    tell("reading", index);
+    return openFile(file, schema, limits);
+  });
+  const readable = opened.filter(isOpen);
+  const linked = link(readable);
+  const bytecodes = new Map(
+    readable.map(({ name, bytecode }) => [name, bytecode]),
+  );
+  for (const [index, file] of opened.entries()) {
+    if (!isOpen(file)) continue;
+    const unit = linked.get(file)!;
+    const [first] = file.documents;
+    if (first) first.bytecode ??= bytecodes.get(bytecodeFileOf(file.name));
+    // A program leaves its templates to the resources. A lone pointer has to run as it is.
+    const { templates } = unit.setting;
+    templates.open = !templates.given && first?.schema !== "pointer";
+    checkFile(file, unit, (share) => tell("checking", index, share));
+  }
+  for (const { setting } of new Set(linked.values()))
+    checkSharedTemplates(setting);
+
+  const reports = opened.map((file, index) => {
+    tell("locating", index);
+    if (!isOpen(file)) return file;
+    const refusal = whyUseless(file, readable);
+    return refusal ? refuse(file, refusal) : reportOn(file, linked.get(file)!);
+  });
   return { valid: reports.every(({ valid }) => valid), files: reports };
 }
 
-/** Checks one value of a schema, which may be a part of a larger document. */
-export function checkValue(schema: string, value: unknown): Verdict {
-  return validate(schema, value);
+const isOpen = (file: OpenFile | FileReport): file is OpenFile =>
+  "documents" in file;
+
+/** A compiler's input and bytecode only help to check other files. */
+function whyUseless(file: OpenFile, files: OpenFile[]): Refusal | undefined {
+  if (
+    file.input &&
+    !file.output &&
+    !files.some((other) => isInputOf(file, other))
+  ) {
+    const other =
+      file.buildId === undefined
+        ? "what the compiler makes of it"
+        : "the `.output.json` file beside it too";
+    return new Refusal(
+      "unrecognised-input",
+      `this is ${file.what}: give ${other}`,
+    );
+  }
+  if (
+    file.what === "bytecode" &&
+    !files.some(({ documents }) => documents.length > 0)
+  )
+    return new Refusal(
+      "unrecognised-input",
+      "this is bytecode: give the program that describes it too",
+    );
+  return undefined;
 }
 
-function checkFile(
-  { name, content }: InputFile,
-  options: CheckOptions,
-): FileReport {
-  const text = typeof content === "string" ? content : decodeText(content).text;
-  const group = (problem: Problem, offset: number): ProblemGroup => {
-    const rule = problem.rule as RuleName;
-    const place = {
-      path: problem.path,
-      message: problem.message,
-      ...lineAndColumn(text, offset),
-    };
-    return {
-      ...problem,
-      ...place,
+/**
+ * Checks one value by its schema and by the other rules, and lists every
+ * problem. The value may be a part of a larger document, so what it could find
+ * around it is no fault: sources, types, shared templates, and for a part of a
+ * pointer also variables and regions.
+ */
+export function checkValue(name: string, value: unknown): Verdict {
+  const schema = shortName(name);
+  const refusal = nestingProblem(value);
+  if (refusal) return { valid: false, problems: [refusal] };
+
+  const problems: Problem[] = [];
+  const root = new Part(value, (rule, message, { path }, severity) => {
+    problems.push({
+      severity: severity ?? rules[rule].severity,
       rule,
-      remedy: rules[rule].remedy,
-      count: 1,
-      places: [place],
-    };
+      path,
+      message,
+    });
+  });
+  const setting = settingOf(schema.startsWith("info") ? root : undefined);
+  checkSchema({ schema, root });
+  checkMeaning({ schema, root }, setting, noCoverage());
+  checkSharedTemplates(setting);
+  return {
+    valid: problems.every(({ severity }) => severity !== "error"),
+    problems,
   };
-  const base = { file: name, lacks: [], unchecked: [] };
-  try {
-    const parsed = parseText(text);
-    const schema = options.schema ?? "ethdebug/format/pointer";
-    const { valid, problems } = checkValue(schema, parsed.value);
-    return {
-      ...base,
-      outcome: valid ? "valid" : "invalid",
-      valid,
-      recognised: schema,
-      problems: problems.map((p) => group(p, parsed.locate(p.path).from)),
-    };
-  } catch (error) {
-    if (!(error instanceof TextError)) throw error;
-    const problem = group(
-      {
-        severity: "error",
-        rule: "syntax-error",
-        path: "",
-        message: error.message,
-      },
-      error.offset,
-    );
-    return {
-      ...base,
-      outcome: "unreadable",
-      valid: false,
-      problems: [problem],
-    };
-  }
 }

@@ -1,4 +1,4 @@
-import { outlineJson } from "./json.ts";
+import { blankBanner, meantAsJson, outlineJson } from "./json.ts";
 import { findOutline, pathAt, type Outline, type Span } from "./outline.ts";
 import { TextError } from "./syntax-error.ts";
 import { parseYaml } from "./yaml.ts";
@@ -17,15 +17,18 @@ export interface ParsedText {
 }
 
 /** Reads JSON or YAML, and keeps the places of its values. Throws a `TextError`. */
-export function parseText(text: string): ParsedText {
-  if (text.trim() === "") throw new TextError("there is nothing here yet", 0);
+export function parseText(written: string): ParsedText {
+  const text = blankBanner(written);
+  if (text.trim() === "")
+    throw new TextError("there is nothing here yet", 0, "empty-input");
   try {
     const outline = outlineJson(text);
     return parsed("json", JSON.parse(text), outline);
   } catch (error) {
-    // YAML would accept much broken JSON, and read it as something else.
-    if (/^\s*(\[\s*)*(\{\s*("|$)|$)/.test(text.slice(0, 2000))) throw error;
-    const { value, outline } = parseYaml(text);
+    if (meantAsJson(text)) throw error;
+    const { value, outline } = parseYaml(text, (_name, _path, offset) => {
+      throw new TextError("the keys of a map must be unique", offset);
+    });
     return parsed("yaml", value, outline);
   }
 }

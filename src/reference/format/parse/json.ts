@@ -1,4 +1,4 @@
-import { printParseErrorCode, visit } from "jsonc-parser";
+import { printParseErrorCode, visit, type ParseErrorCode } from "jsonc-parser";
 import type { Outline, Span } from "./outline.ts";
 import { MAX_TEXT_DEPTH, TextError, tooDeep } from "./syntax-error.ts";
 
@@ -49,14 +49,45 @@ export function outlineJson(text: string): Outline {
         void (member = { name, key: { from, to: from + length } }),
       onLiteralValue: (_value, from, length) =>
         add({ from, to: from + length }),
-      onError: (code, offset) => {
-        throw new TextError(
-          MESSAGES[printParseErrorCode(code)] ?? "this is not valid JSON",
-          offset,
-        );
-      },
+      onError: failIn(text),
     },
     { disallowComments: true },
   );
   return open[0].children!.get("0")!;
+}
+
+/** Throws a `TextError` at the first fault, and keeps nothing of what it reads. */
+export function requireJson(text: string): void {
+  visit(text, { onError: failIn(text) }, { disallowComments: true });
+}
+
+function failIn(text: string) {
+  return (code: ParseErrorCode, offset: number, length: number): never => {
+    const name = printParseErrorCode(code);
+    const message = MESSAGES[name] ?? "this is not valid JSON";
+    // A last token that closes something is in the wrong place, not unfinished.
+    const closes = length === 1 && "]}".includes(text[offset]);
+    const isLast = text.slice(offset + length).trim() === "";
+    if (!isLast || closes || name === "EndOfFileExpected")
+      throw new TextError(message, offset);
+    const lack =
+      name.includes("Close") || name.includes("EndOfString")
+        ? `: ${message}`
+        : " in the middle of a value";
+    throw new TextError(`the text is cut off${lack}`, offset, "cut-off");
+  };
+}
+
+/** YAML would accept much broken JSON, and read it as something else. */
+export const meantAsJson = (text: string): boolean =>
+  /^(\[\s*)*(\{\s*("|$)|$)/.test(text.trimStart().slice(0, 2000));
+
+/**
+ * `solcjs --standard-json` prints lines that start with `>>>` before its JSON.
+ * They become spaces, so that all offsets stay as they are in the file.
+ */
+export function blankBanner(text: string): string {
+  return text.replace(/^\s*(>>> .*(\r?\n|$)){1,20}/, (banner) =>
+    banner.replace(/[^\n]/g, " "),
+  );
 }

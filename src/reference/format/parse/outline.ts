@@ -13,6 +13,13 @@ export interface Outline extends Span {
   children?: Map<string, Outline>;
 }
 
+/** Hears of a key that its object already has. `path` holds only during the call. */
+export type OnRepeat = (
+  name: string,
+  path: () => string,
+  offset: number,
+) => void;
+
 /** The value at a JSON Pointer or, if it is missing, the nearest one around it. */
 export function findOutline(root: Outline, path: string): Outline {
   let node = root;

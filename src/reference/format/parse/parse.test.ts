@@ -47,7 +47,7 @@ it.each([
   ['{"a": [1', "a list is not closed", 1, 9],
   ["a: 1\na: 2", "unique", 2, 1],
   ["  ", "nothing here", 1, 1],
-  ["a: &a [*a]", "aliases", 1, 1],
+  ["a: &a [*a]", "contains itself", 1, 8],
   ["[".repeat(100_000), "nested more than 400", 1, 401],
 ])("names the cause and place of fault %#", (text, message, line, column) => {
   expect(faultOf(text)).toEqual({

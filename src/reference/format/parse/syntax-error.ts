@@ -1,6 +1,14 @@
 /** Parsers recurse, so nesting is refused long before the call stack would end. */
 export const MAX_TEXT_DEPTH = 400;
 
+export type TextFault =
+  | "empty-input"
+  | "cut-off"
+  | "syntax-error"
+  | "too-deep"
+  | "too-large"
+  | "cyclic-value";
+
 /** Text that is neither JSON nor YAML. */
 export class TextError extends Error {
   override name = "TextError";
@@ -8,6 +16,7 @@ export class TextError extends Error {
   constructor(
     message: string,
     readonly offset: number,
+    readonly fault: TextFault = "syntax-error",
   ) {
     super(message);
   }
@@ -17,5 +26,6 @@ export function tooDeep(offset: number): TextError {
   return new TextError(
     `values are nested more than ${MAX_TEXT_DEPTH} levels deep`,
     offset,
+    "too-deep",
   );
 }

@@ -1,54 +1,179 @@
-import { isMap, isNode, isScalar, isSeq, parseDocument, type Node } from "yaml";
-import type { Outline, Span } from "./outline.ts";
+import {
+  Composer,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  Lexer,
+  Parser,
+  type Alias,
+  type CST,
+  type Node,
+  type YAMLMap,
+  type YAMLSeq,
+} from "yaml";
+import { toJsonPointer } from "../json-pointer.ts";
+import type { OnRepeat, Outline, Span } from "./outline.ts";
 import { MAX_TEXT_DEPTH, TextError, tooDeep } from "./syntax-error.ts";
 
-export function parseYaml(text: string): { value: unknown; outline: Outline } {
-  const parsed = parseDocument(text, {
-    prettyErrors: false,
-    logLevel: "error",
-  });
-  const [error] = parsed.errors;
+/** How many characters all the aliases of a text may stand for. */
+export const MAX_ALIASED = 10_000_000;
+
+interface Built {
+  value: unknown;
+  outline: Outline;
+  /** The levels of nesting in the value, with its aliases expanded. */
+  height: number;
+}
+
+/** Reads one YAML document as JSON data. Throws a `TextError`. */
+export function parseYaml(
+  text: string,
+  onRepeat: OnRepeat,
+): { value: unknown; outline: Outline } {
+  // The library's own search for repeated keys takes quadratic time.
+  const composer = new Composer({ uniqueKeys: false, logLevel: "error" });
+  const [first, second] = composer.compose(tokens(text), true, text.length);
+  const [error] = first.errors;
   if (error?.code === "RESOURCE_EXHAUSTION") throw tooDeep(error.pos[0]);
-  if (error) throw new TextError(error.message, error.pos[0]);
-  if (!parsed.contents)
-    throw new TextError("there is no value here, only comments", 0);
-  const outline = outlineNode(parsed.contents, text, 0);
-  try {
-    // Aliases can make a value circular; JSON data never is.
-    return { value: JSON.parse(JSON.stringify(parsed.toJS())), outline };
-  } catch (cause) {
+  if (error) {
+    const [offset] = error.pos;
+    const unclosed =
+      /Missing closing|end with a/.test(error.message) &&
+      text.slice(offset).trim() === "";
+    throw unclosed
+      ? new TextError(
+          `the text is cut off: ${error.message}`,
+          offset,
+          "cut-off",
+        )
+      : new TextError(error.message, offset);
+  }
+  if (second)
+    throw new TextError("a second YAML document starts here", second.range[0]);
+  if (!first.contents)
     throw new TextError(
-      `the YAML aliases cannot be expanded: ${(cause as Error).message.split("\n")[0]}`,
+      "there is no value here, only comments",
       0,
+      "empty-input",
     );
-  }
+  const { value, outline } = new Builder(text, onRepeat).build(first.contents);
+  // JSON data shares no parts, and has no dates or infinities.
+  return { value: JSON.parse(JSON.stringify(value)), outline };
 }
 
-function outlineNode(node: Node, text: string, depth: number): Outline {
-  const span = spanOf(node, text);
-  if (depth > MAX_TEXT_DEPTH) throw tooDeep(span.from);
-  if (isSeq<Node>(node)) {
-    const items = node.items.map(
-      (item, index) =>
-        [String(index), outlineNode(item, text, depth + 1)] as const,
-    );
-    return { ...span, children: new Map(items) };
+/** Feeds the parser by hand, to refuse deep nesting before anything recurses. */
+function* tokens(text: string): Generator<CST.Token> {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme);
+    // The stack also holds the document and the innermost scalar.
+    if (parser.stack.length > MAX_TEXT_DEPTH + 2)
+      throw tooDeep(parser.offset - lexeme.length);
   }
-  if (!isMap(node)) return span;
-  const children = new Map<string, Outline>();
-  for (const { key, value } of node.items) {
-    if (!isScalar(key))
-      throw new TextError("a key must be plain text", span.from);
-    const member = outlineNode(isNode(value) ? value : key, text, depth + 1);
-    children.set(String(key.value), { ...member, key: spanOf(key, text) });
-  }
-  return { ...span, children };
+  yield* parser.end();
 }
 
-/** A block's range runs on over the line break that ends it. */
-function spanOf(node: Node, text: string): Span {
-  const from = node.range?.[0] ?? 0;
-  let to = node.range?.[1] ?? 0;
-  while (to > from && /\s/.test(text[to - 1])) to--;
-  return { from, to };
+/** Makes values of nodes, and counts what aliases add before anything is copied. */
+class Builder {
+  private readonly keys: string[] = [];
+  private readonly anchors = new Map<
+    string,
+    (Built & { size: number }) | "unfinished"
+  >();
+  private aliased = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly onRepeat: OnRepeat,
+  ) {}
+
+  build(node: Node): Built {
+    const span = this.spanOf(node);
+    if (this.keys.length > MAX_TEXT_DEPTH) throw tooDeep(span.from);
+    if (isAlias(node)) return this.alias(node, span);
+    const before = this.aliased;
+    if (node.anchor) this.anchors.set(node.anchor, "unfinished");
+    const built = isScalar(node)
+      ? { value: node.value, outline: span, height: 0 }
+      : this.collection(node, span);
+    const size = span.to - span.from + this.aliased - before;
+    if (node.anchor) this.anchors.set(node.anchor, { ...built, size });
+    return built;
+  }
+
+  private alias({ source }: Alias, span: Span): Built {
+    const target = this.anchors.get(source);
+    if (!target)
+      throw new TextError(
+        "no anchor of this name comes before the alias",
+        span.from,
+      );
+    if (target === "unfinished")
+      throw new TextError(
+        "through this alias a value contains itself, which JSON cannot express",
+        span.from,
+        "cyclic-value",
+      );
+    if (this.keys.length + target.height > MAX_TEXT_DEPTH)
+      throw tooDeep(span.from);
+    this.aliased += target.size;
+    if (this.aliased > MAX_ALIASED)
+      throw new TextError(
+        `the aliases stand for more than ${MAX_ALIASED / 1e6} MB of text, which is the limit`,
+        span.from,
+        "too-large",
+      );
+    return { value: target.value, outline: span, height: target.height };
+  }
+
+  private collection(node: YAMLMap | YAMLSeq, span: Span): Built {
+    const values = new Map<string, unknown>();
+    const children = new Map<string, Outline>();
+    let height = 1;
+    for (const [name, member, key] of this.members(node, span)) {
+      this.keys.push(name);
+      if (key && values.has(name))
+        this.onRepeat(name, () => toJsonPointer(this.keys), key.from);
+      const built = this.build(member);
+      this.keys.pop();
+      values.set(name, built.value);
+      children.set(name, key ? { ...built.outline, key } : built.outline);
+      height = Math.max(height, built.height + 1);
+    }
+    const value = isSeq(node)
+      ? [...values.values()]
+      : Object.fromEntries(values);
+    return { value, outline: { ...span, children }, height };
+  }
+
+  private members(
+    node: YAMLMap | YAMLSeq,
+    span: Span,
+  ): [name: string, member: Node, key?: Span][] {
+    if (!isMap(node)) {
+      return node.items.map((item, index) => {
+        if (isNode(item)) return [String(index), item];
+        throw new TextError("a list holds values, not pairs", span.from);
+      });
+    }
+    return node.items.map(({ key, value }) => {
+      if (!isScalar(key))
+        throw new TextError("a key must be plain text", span.from);
+      // As in `{ a }`, a key may have no value at all.
+      const member = isNode(value)
+        ? value
+        : Object.assign(key.clone() as Node, { value: null });
+      return [String(key.value), member, this.spanOf(key)];
+    });
+  }
+
+  /** A block's range runs on over the line break that ends it. */
+  private spanOf(node: Node): Span {
+    const from = node.range?.[0] ?? 0;
+    let to = node.range?.[1] ?? 0;
+    while (to > from && /\s/.test(this.text[to - 1])) to--;
+    return { from, to };
+  }
 }

@@ -27,18 +27,26 @@ import { isObject, type Fields } from "./words.ts";
  */
 const SKIPPING_DEPTH = 8;
 
-export function explain(schema: Keywords, value: unknown): Problem[] {
-  const problems: Problem[] = [];
+/** The problems so far, and the number at which to stop looking. */
+type Problems = Problem[] & { most: number };
+
+export function explain(
+  schema: Keywords,
+  value: unknown,
+  most = Infinity,
+): Problem[] {
+  const problems: Problems = Object.assign([], { most });
   visit([schema], value, ROOT, problems);
-  return problems;
+  return [...problems];
 }
 
 function visit(
   schemas: Schema[],
   value: unknown,
   at: Place,
-  problems: Problem[],
+  problems: Problems,
 ): void {
+  if (problems.length >= problems.most) return;
   const asked = at.depth <= SKIPPING_DEPTH;
   if (asked && schemas.every((schema) => accepts(schema, value))) return;
 
@@ -75,7 +83,7 @@ function visitList(
   found: Applicable,
   list: unknown[],
   at: Place,
-  problems: Problem[],
+  problems: Problems,
 ): void {
   const complaint = found.schemas
     .map((s) => wrongLength(list.length, "item", s.minItems, s.maxItems))
@@ -85,6 +93,7 @@ function visitList(
   const items = found.schemas.flatMap((schema) => schema.items ?? []);
   if (items.length === 0) return;
   for (const [index, item] of list.entries()) {
+    if (problems.length >= problems.most) return;
     visit(items, item, within(at, index), problems);
   }
 }
@@ -94,7 +103,7 @@ function visitObject(
   found: Applicable,
   object: Fields,
   at: Place,
-  problems: Problem[],
+  problems: Problems,
 ): void {
   const given = survey(object, found);
   const foreign = foreignObject(given, at);

@@ -8,8 +8,11 @@ import { problemAt, ROOT, within, type Place } from "./place.ts";
 export const MAX_NESTING = 256;
 
 /** The reason why a value is too deep to validate, if it is. */
-export function nestingProblem(value: unknown): Problem | undefined {
-  const keys = routePastLimit(value, 0)?.reverse();
+export function nestingProblem(
+  value: unknown,
+  limit = MAX_NESTING,
+): Problem | undefined {
+  const keys = routePastLimit(value, limit)?.reverse();
   if (!keys) return undefined;
 
   // A cycle looks like endless depth, so it shows as a repeat along the route.
@@ -24,18 +27,18 @@ export function nestingProblem(value: unknown): Problem | undefined {
       return problemAt(place, "cyclic-value", message);
     }
   }
-  const message = `objects and lists are nested more than ${MAX_NESTING} levels deep, which is the limit`;
+  const message = `objects and lists are nested more than ${limit} levels deep, which is the limit`;
   return problemAt(place, "too-deep", message);
 }
 
 /** The keys that lead to the first value past the limit, innermost first. */
-function routePastLimit(value: unknown, depth: number): string[] | undefined {
+function routePastLimit(value: unknown, room: number): string[] | undefined {
   if (typeof value !== "object" || value === null) return undefined;
-  if (depth === MAX_NESTING) return [];
+  if (room <= 0) return [];
   const keys = Array.isArray(value) ? value.keys() : Object.keys(value);
   for (const key of keys) {
     const member = (value as Record<string, unknown>)[key];
-    const route = routePastLimit(member, depth + 1);
+    const route = routePastLimit(member, room - 1);
     if (route) return [...route, String(key)];
   }
   return undefined;

@@ -2,8 +2,8 @@
 const MAX_QUOTED = 48;
 
 /** Escapes whatever a terminal would obey or hide. */
-function printable(text: string): string {
-  const cut = text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text;
+export function printable(text: string, most = MAX_QUOTED): string {
+  const cut = text.length > most ? `${text.slice(0, most)}…` : text;
   return cut.replace(
     /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}`]/gu,
     (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`,

@@ -1,0 +1,123 @@
+// Applies the rules to a value of any schema: first the schema, then its meaning.
+import { schemaNamed } from "../schemas.ts";
+import { accepts } from "../validate/accepts.ts";
+import { explain } from "../validate/explain.ts";
+import { checkContext, checkDeclared } from "./contexts.ts";
+import { MAX_SCHEMA_PROBLEMS } from "./limits.ts";
+import { checkExact } from "./numbers.ts";
+import type { Part } from "./part.ts";
+import {
+  checkFragment,
+  checkPointer,
+  checkTemplate,
+} from "./pointers/index.ts";
+import {
+  checkCompilationId,
+  checkInstruction,
+  checkProgram,
+} from "./programs.ts";
+import type { Coverage } from "./report.ts";
+import type { Setting } from "./setting.ts";
+import {
+  checkCompilation,
+  checkEncoding,
+  checkSource,
+  checkSourceRange,
+} from "./sources.ts";
+import { checkStamp } from "./stamps.ts";
+import { checkType } from "./types.ts";
+
+export const PREFIX = "ethdebug/format/";
+
+/** A value of one schema: a whole file, or a part of a compiler's output. */
+export interface Document {
+  /** The schema's name without its prefix, such as `pointer/region`. */
+  schema: string;
+  root: Part;
+  /** For a program, the code that it describes. */
+  bytecode?: string;
+}
+
+/** Throws if there is no such schema. */
+export const shortName = (name: string): string =>
+  String(schemaNamed(name).$id).slice(`schema:${PREFIX}`.length);
+
+/** Gives the number of problems. It stops looking at about `most`. */
+export function checkSchema(
+  { schema, root }: Document,
+  most = MAX_SCHEMA_PROBLEMS,
+): number {
+  const keywords = schemaNamed(PREFIX + schema);
+  if (accepts(keywords, root.value)) return 0;
+  const problems = explain(keywords, root.value, most);
+  for (const problem of problems) root.adopt(problem);
+  return problems.length;
+}
+
+export function checkMeaning(
+  { schema, root, bytecode }: Document,
+  setting: Setting,
+  coverage: Coverage,
+): void {
+  switch (schema) {
+    case "info":
+    case "info/resources":
+      checkResources(root, setting);
+      if (schema === "info") checkPrograms(root, setting, coverage);
+      return;
+    case "program":
+      if (root.has("contract") && !root.has("ethdebug"))
+        root.report(
+          "missing-stamp",
+          "this program has no stamp, so a reader cannot tell its version",
+        );
+      return checkProgram(root, setting, coverage, bytecode);
+    case "program/instruction":
+      return void checkInstruction(root, setting);
+    case "program/context/function":
+      return checkDeclared(root, setting);
+    case "pointer":
+      return checkPointer(root, setting);
+    case "pointer/template":
+      return checkTemplate(root, setting);
+    case "pointer/identifier":
+      return;
+    case "type/wrapper":
+      return checkType(root.get("type"), setting);
+    case "type/definition":
+      return checkSourceRange(root.get("location"), setting);
+    case "materials/compilation":
+      return checkCompilation(root);
+    case "materials/source":
+      return checkSource(root);
+    case "materials/source-range":
+      return checkSourceRange(root, setting);
+    case "materials/encoding":
+      return checkEncoding(root);
+    case "data/stamp":
+      return checkStamp(root, setting);
+  }
+  if (schema.startsWith("program/")) checkContext(root, setting);
+  else if (schema.startsWith("pointer/")) checkFragment(root, schema, setting);
+  else if (schema.startsWith("type")) checkType(root, setting);
+  else checkExact(root.get("id") ?? root);
+}
+
+/** The templates wait for `checkSharedTemplates`, which needs to know how they are used. */
+function checkResources(resources: Part, setting: Setting): void {
+  checkStamp(resources.get("ethdebug"), setting);
+  const compilation = resources.get("compilation");
+  if (compilation) checkCompilation(compilation);
+  checkCompilationId(compilation?.get("id"), setting);
+  for (const type of resources.get("types")?.fields() ?? [])
+    checkType(type, setting);
+}
+
+function checkPrograms(info: Part, setting: Setting, coverage: Coverage): void {
+  for (const program of info.items("programs")) {
+    program
+      .get("ethdebug")
+      ?.report("needless-stamp", "a program inside an `info` needs no stamp");
+    checkProgram(program, setting, coverage);
+  }
+}

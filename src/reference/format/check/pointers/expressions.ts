@@ -1,0 +1,126 @@
+import { code } from "../../validate/words.ts";
+import { isHex, tooLarge } from "../numbers.ts";
+import type { Part } from "../part.ts";
+import { fault, needBytes, needRegion, needVariable } from "./needs.ts";
+import type { Scope, Sort } from "./scope.ts";
+
+export const isIdentifier = (value: unknown): value is string =>
+  typeof value === "string" && /^[a-zA-Z$_-][a-zA-Z0-9$_-]*$/.test(value);
+
+/** Whether an expression is a literal zero, another literal, or (undefined) no literal. */
+export function isZero(expression: Part | undefined): boolean | undefined {
+  const value = expression?.value;
+  return typeof value === "number" || isHex(value)
+    ? Number(value) === 0
+    : undefined;
+}
+
+/** Inside a region, collects the lookups through `~this`, such as `{".slot": "~this"}`. */
+export type Lookups = Part[] | undefined;
+
+/** Checks an expression and gives its sort. What breaks the schema is `unknown`. */
+export function checkExpression(
+  expression: Part | undefined,
+  scope: Scope,
+  lookups?: Lookups,
+): Sort {
+  if (!expression) return "unknown";
+  scope.setting.templates.visit();
+  const { value } = expression;
+  if (typeof value === "number" && value > Number.MAX_SAFE_INTEGER)
+    fault(expression, "unsafe-integer", tooLarge(value), scope);
+  if (typeof value === "number" || value === "~wordsize") return "integer";
+  if (isHex(value)) return value.length % 2 === 0 ? "bytes" : "integer";
+  if (isIdentifier(value))
+    return needVariable(
+      { wants: "variable", name: value, at: expression },
+      scope,
+    );
+  const fields = expression.fields();
+  return fields.length === 1
+    ? checkOperation(expression, fields[0], scope, lookups)
+    : "unknown";
+}
+
+function checkOperation(
+  operation: Part,
+  operand: Part,
+  scope: Scope,
+  lookups: Lookups,
+): Sort {
+  const operator = String(operand.key);
+  switch (operator) {
+    case ".slot":
+    case ".offset":
+    case ".length":
+    case "~read":
+      checkRegionName(operand, scope, lookups);
+      return operator === "~read" ? "bytes" : "integer";
+    case "~concat":
+    case "~keccak256":
+      for (const item of operation.items(operator)) {
+        const sort = checkExpression(item, scope, lookups);
+        needBytes(
+          sort,
+          item,
+          `\`${operator}\` takes bytes, but ${integerIn(item)}`,
+          scope,
+        );
+      }
+      return "bytes";
+    case "~sum":
+    case "~product":
+    case "~difference":
+    case "~quotient":
+    case "~remainder":
+      for (const item of operation.items(operator)) {
+        checkExpression(item, scope, lookups);
+        const divides = operator === "~quotient" || operator === "~remainder";
+        if (divides && item.key === 1 && isZero(item))
+          fault(
+            item,
+            "division-by-zero",
+            `\`${operator}\` divides by zero`,
+            scope,
+          );
+      }
+      return "integer";
+  }
+  if (!/^~(wordsized|sized[1-9]\d*)$/.test(operator)) return "unknown";
+  checkExpression(operand, scope, lookups);
+  return "bytes";
+}
+
+function integerIn({ value, text }: Part): string {
+  if (isHex(value)) return "hex with an odd number of digits is an integer";
+  if (text !== undefined) return `${code(text)} is an integer`;
+  return typeof value === "number"
+    ? "a number is an integer"
+    : "this operation gives an integer";
+}
+
+function checkRegionName(operand: Part, scope: Scope, lookups: Lookups): void {
+  const { key, value: name } = operand;
+  if (isIdentifier(name)) {
+    needRegion(
+      { wants: key === ".slot" ? "slot" : "region", name, at: operand },
+      scope,
+    );
+  } else if (name === "~this") {
+    if (!lookups)
+      fault(
+        operand,
+        "unknown-region",
+        "`~this` means nothing outside a region",
+        scope,
+      );
+    else if (key === "~read")
+      fault(
+        operand,
+        "circular-reference",
+        "a region cannot be read to find out where it is",
+        scope,
+      );
+    else lookups.push(operand);
+  }
+}

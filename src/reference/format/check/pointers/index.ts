@@ -1,0 +1,63 @@
+import type { Part } from "../part.ts";
+import type { Setting } from "../setting.ts";
+import { walk } from "./collections.ts";
+import { checkExpression } from "./expressions.ts";
+import { reportNeed } from "./needs.ts";
+import { summarise } from "./references.ts";
+import { checkRegion } from "./regions.ts";
+import { emptyScope } from "./scope.ts";
+
+/** A whole pointer starts with no variables and no regions. */
+export function checkPointer(
+  pointer: Part | undefined,
+  setting: Setting,
+): void {
+  if (!pointer) return;
+  const scope = emptyScope(setting);
+  walk(pointer, scope);
+  for (const need of scope.needs) reportNeed(need, scope);
+}
+
+/** A part of a pointer may use names that are bound around it, so its needs are no faults. */
+export function checkFragment(
+  part: Part,
+  schema: string,
+  setting: Setting,
+): void {
+  const scope = emptyScope(setting);
+  if (schema === "pointer/expression") checkExpression(part, scope, []);
+  else if (schema.startsWith("pointer/collection")) walk(part, scope);
+  else checkRegion(part, scope);
+}
+
+/** A lone template must expect its variables, but its references may provide regions. */
+export function checkTemplate(template: Part, setting: Setting): void {
+  const scope = emptyScope(setting);
+  for (const need of summarise(template, scope)!.needs) {
+    if (need.use.wants === "variable") reportNeed(need, scope);
+  }
+}
+
+/**
+ * Checks the resources' templates, after all the pointers that may use them.
+ * A name that no reference provides is a fault, since a debugger that uses a
+ * template directly binds only what it expects.
+ */
+export function checkSharedTemplates(setting: Setting): void {
+  const { given, walked } = setting.templates;
+  const scope = emptyScope(setting);
+  const shared = setting.templates.summaries(undefined);
+  for (const template of given?.values() ?? []) {
+    if (!walked.has(template.value)) summarise(template, scope);
+  }
+  // A need that several templates pass on is the same use in each.
+  const needs = new Map(
+    [...shared.values()]
+      .flatMap((summary) => summary.needs)
+      .reverse()
+      .map((need) => [need.use, need]),
+  );
+  for (const need of [...needs.values()].reverse()) {
+    if (!need.use.met) reportNeed(need, scope);
+  }
+}

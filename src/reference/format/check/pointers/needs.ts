@@ -1,0 +1,101 @@
+import { code } from "../../validate/words.ts";
+import type { Part } from "../part.ts";
+import type { RuleName } from "../rules.ts";
+import { suggestion } from "../suggest.ts";
+import type { Need, Reach, Scope, Sort, Use } from "./scope.ts";
+
+/** Gives a variable's sort. If it is not in scope, a reference may still provide it. */
+export function needVariable(
+  use: Use,
+  scope: Scope,
+  reach: Reach = scope,
+): Sort {
+  const sort = scope.variables.get(use.name);
+  if (sort) return sort;
+  use.hint ??= suggestion(use.name, scope.variables);
+  postpone(use, scope, reach);
+  return { outer: use.name };
+}
+
+/** Says whether the region is there. */
+export function needRegion(
+  use: Use,
+  scope: Scope,
+  reach: Reach = scope,
+): boolean {
+  if (scope.regions.provides(use)) return true;
+  use.hint ??= suggestion(use.name, scope.regions.named);
+  postpone(use, scope, reach);
+  return false;
+}
+
+export function needBytes(
+  sort: Sort | undefined,
+  at: Part,
+  message: string,
+  scope: Scope,
+  reach: Reach = scope,
+): void {
+  if (sort === "integer") fault(at, "bytes-expected", message, scope, reach);
+  else if (typeof sort === "object")
+    postpone({ wants: "bytes", name: sort.outer, at }, scope, reach);
+}
+
+function postpone(
+  use: Use,
+  { needs }: Scope,
+  { guards, doubtful }: Reach,
+): void {
+  needs.push({ use, guards, doubtful });
+}
+
+/** Reports a need that nothing is left to provide for. */
+export function reportNeed(need: Need, scope: Scope): void {
+  if (need.use.wants === "bytes") return;
+  const [rule, message] = complaint(need.use);
+  fault(need.use.at, rule, message, scope, need);
+}
+
+function complaint({
+  wants,
+  name,
+  expectedBy,
+  foundSlice,
+  hint = "",
+}: Use): [RuleName, string] {
+  if (expectedBy !== undefined)
+    return [
+      "missing-variable",
+      `template ${code(expectedBy)} expects ${code(name)}, which is not in scope here`,
+    ];
+  if (name === (wants === "variable" ? "$wordsize" : "$this"))
+    return [
+      "old-spelling",
+      `${code(name)} became ${code(`~${name.slice(1)}`)} in draft.2`,
+    ];
+  if (wants === "variable")
+    return [
+      "unknown-variable",
+      `no variable ${code(name)} is defined or expected here${hint}`,
+    ];
+  if (foundSlice) return ["no-such-property", noSlot(name)];
+  return [
+    "unknown-region",
+    `no region named ${code(name)} comes before this${hint}`,
+  ];
+}
+
+export const noSlot = (name: string): string =>
+  `${code(name)} has no slot: its location is not made of words`;
+
+export function fault(
+  at: Part,
+  rule: RuleName,
+  message: string,
+  { setting, doubtful: here }: Scope,
+  reach?: Reach,
+): void {
+  const severity = (reach?.doubtful ?? here) ? "warning" : undefined;
+  if (setting.templates.isNew(at, `${severity} ${rule} ${message}`))
+    at.report(rule, message, severity);
+}

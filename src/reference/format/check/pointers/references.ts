@@ -1,0 +1,172 @@
+// A template's body sees whatever is in scope at the reference. Walking it again
+// for each reference could take exponential time, so it is walked once, in an
+// empty scope, and each reference answers the needs that are left.
+import { code } from "../../validate/words.ts";
+import type { Part } from "../part.ts";
+import { suggestion } from "../suggest.ts";
+import { walk } from "./collections.ts";
+import { isIdentifier } from "./expressions.ts";
+import { fault, needBytes, needRegion, needVariable } from "./needs.ts";
+import { emptyScope, type Need, type Scope } from "./scope.ts";
+import type { Summary } from "./templates.ts";
+
+/** With one more body on top, this is still well inside the call stack. */
+const MAX_DEPTH = 500;
+
+export function checkReference(reference: Part, scope: Scope): void {
+  const template = findTemplate(reference.get("template")!, scope);
+  const summary = template && follow(template, reference, scope);
+  if (summary) scope.regions.addAll(summary.regions, reference.get("yields"));
+  else scope.regions.open = true;
+}
+
+function findTemplate(at: Part, scope: Scope): Part | undefined {
+  const { templates, wanted } = scope.setting;
+  const name = at.value;
+  if (!isIdentifier(name)) return undefined;
+  const template = templates.find(name, scope.enclosing);
+  if (template) return template;
+
+  const hint = suggestion(
+    name,
+    scope.enclosing?.table ?? templates.given ?? new Map(),
+  );
+  const message = `there is no template ${code(name)}${templates.given ? "" : " in this document"}${hint}`;
+  if (!templates.open) fault(at, "unknown-template", message, scope);
+  else if (hint)
+    fault(at, "unknown-template", message, { ...scope, doubtful: true });
+  else wanted.add("templates");
+  return undefined;
+}
+
+function follow(
+  template: Part,
+  reference: Part,
+  scope: Scope,
+): Summary | undefined {
+  const { templates } = scope.setting;
+  const name = String(template.key);
+  const expected = template.get("expect")?.value;
+  if (
+    scope.depth > MAX_DEPTH ||
+    !templates.spend(Array.isArray(expected) ? expected.length : 0)
+  )
+    return giveUp(reference, scope);
+  for (const variable of expectedBy(template))
+    needVariable(
+      { wants: "variable", name: variable, at: reference, expectedBy: name },
+      scope,
+    );
+
+  const summary = summarise(template, scope);
+  if (!summary) return undefined;
+  if (!templates.spend(summary.needs.length + summary.regions.named.size))
+    return giveUp(reference, scope);
+  for (const need of summary.needs) answer(need, name, reference, scope);
+  return summary;
+}
+
+function giveUp(reference: Part, scope: Scope): undefined {
+  fault(
+    reference,
+    "too-complex",
+    "templates were not followed past this reference",
+    scope,
+  );
+}
+
+const expectedBy = (template: Part): string[] =>
+  Array.from(template.items("expect"), ({ value }) => value).filter(
+    isIdentifier,
+  );
+
+/** Undefined for a template that is being summarised already. */
+export function summarise(
+  template: Part,
+  { setting, enclosing, depth }: Scope,
+): Summary | undefined {
+  const { templates } = setting;
+  const known = templates.summaries(enclosing).get(template.value);
+  if (known || templates.active.has(template.value)) return known;
+
+  const body = emptyScope(setting, enclosing, depth);
+  for (const name of expectedBy(template))
+    body.variables.set(name, { outer: name });
+  const { repeating } = templates;
+  templates.repeating = templates.walked.has(template.value);
+  templates.walked.add(template.value);
+  templates.active.add(template.value);
+  walk(template.get("for"), body);
+  templates.active.delete(template.value);
+  templates.repeating = repeating;
+
+  const summary = { needs: needsOf(body), regions: body.regions };
+  templates.summaries(enclosing).set(template.value, summary);
+  return summary;
+}
+
+/** Keeps one need for each use, the one most surely reached. */
+function needsOf({ needs, regions }: Scope): Need[] {
+  const kept = new Map<unknown, Need>();
+  for (const need of needs) {
+    // In a recursion, an outer round may provide for a part that only inner ones run.
+    need.doubtful ||= regions.open && need.guards > 0;
+    const key = need.use.wants === "bytes" ? need.use.name : need.use;
+    const other = kept.get(key);
+    const surer =
+      other &&
+      (Number(other.doubtful) - Number(need.doubtful) ||
+        other.guards - need.guards) > 0;
+    if (!other || surer) kept.set(key, need);
+  }
+  return [...kept.values()];
+}
+
+function answer(
+  need: Need,
+  template: string,
+  reference: Part,
+  scope: Scope,
+): void {
+  const { use } = need;
+  const reach = {
+    guards: scope.guards + need.guards,
+    doubtful: scope.doubtful || need.doubtful,
+  };
+  if (use.wants === "bytes") {
+    const message = `template ${code(template)} needs ${code(use.name)} as bytes, but here it is an integer`;
+    needBytes(
+      scope.variables.get(use.name) ?? { outer: use.name },
+      reference,
+      message,
+      scope,
+      reach,
+    );
+  } else if (use.wants !== "variable") {
+    if (needRegion(use, scope, reach)) use.met = true;
+  } else if (scope.variables.has(use.name)) {
+    use.met = true;
+    fault(
+      use.at,
+      "undeclared-variable",
+      `this template uses ${code(use.name)}, which it does not \`expect\``,
+      scope,
+    );
+  } else {
+    needVariable(use, scope, reach);
+  }
+}
+
+/** Checks an inline template that nothing refers to, as if it were used where it is declared. */
+export function checkUnused(template: Part, scope: Scope): void {
+  if (
+    scope.setting.templates.walked.has(template.value) ||
+    scope.depth > MAX_DEPTH
+  )
+    return;
+  const unused = { ...scope, guards: scope.guards + 1, doubtful: true };
+  for (const need of summarise(template, unused)?.needs ?? []) {
+    if (need.use.wants !== "bytes")
+      answer(need, String(template.key), template, unused);
+  }
+}

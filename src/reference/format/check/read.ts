@@ -1,0 +1,118 @@
+import { decodeText, EncodingError } from "../parse/bytes.ts";
+import { blankBanner, meantAsJson, requireJson } from "../parse/json.ts";
+import { findOutline, type OnRepeat } from "../parse/outline.ts";
+import { findOffsets, findRepeatedKeys } from "../parse/scan.ts";
+import { TextError } from "../parse/syntax-error.ts";
+import { parseYaml } from "../parse/yaml.ts";
+import { code, printable } from "../validate/words.ts";
+import { Findings } from "./findings.ts";
+import type { CheckLimits } from "./report.ts";
+import type { RuleName } from "./rules.ts";
+
+/** The reason why a file cannot be checked at all. */
+export class Refusal extends Error {
+  constructor(
+    readonly rule: RuleName,
+    message: string,
+    readonly at: { path: string; offset?: number } = { path: "", offset: 0 },
+  ) {
+    super(message);
+  }
+}
+
+export interface Reading {
+  value: unknown;
+  /** The offset in the text of each JSON Pointer. */
+  locate: (paths: string[]) => number[];
+  /** Starts with the repeated keys, which the value no longer shows. */
+  findings: Findings;
+}
+
+export function readText(
+  content: string | Uint8Array,
+  limits: CheckLimits,
+): string {
+  if (content.length > limits.bytes)
+    throw new Refusal(
+      "too-large",
+      `the file has ${size(content.length)}, and the limit is ${size(limits.bytes)}`,
+    );
+  try {
+    const text =
+      typeof content === "string"
+        ? content.replace(/^\uFEFF/, "")
+        : decodeText(content).text;
+    if (text.includes("\0"))
+      throw new EncodingError(
+        "this is binary data, or UTF-16 that was read as UTF-8",
+      );
+    return blankBanner(text);
+  } catch (error) {
+    throw error instanceof EncodingError
+      ? new Refusal("not-text", error.message)
+      : error;
+  }
+}
+
+const size = (bytes: number): string =>
+  bytes % 1e6 === 0
+    ? `${bytes / 1e6} MB`
+    : `${bytes.toLocaleString("en-US")} bytes`;
+
+export function readValue(text: string, limits: CheckLimits): Reading {
+  if (text.trim() === "")
+    throw new Refusal("empty-input", "the input is empty");
+  try {
+    return readJson(text) ?? readYaml(text, limits);
+  } catch (error) {
+    if (!(error instanceof TextError)) throw error;
+    // The YAML library's messages quote the text.
+    const message = printable(error.message, 200).replaceAll("\\u{60}", "`");
+    throw new Refusal(error.fault, message, { path: "", offset: error.offset });
+  }
+}
+
+function readJson(text: string): Reading | undefined {
+  const findings = new Findings();
+  try {
+    if (/^\s*[[{]/.test(text)) findRepeatedKeys(text, repeatsInto(findings));
+    return {
+      value: JSON.parse(text),
+      locate: (paths) => findOffsets(text, paths),
+      findings,
+    };
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    if (meantAsJson(text)) requireJson(text);
+    return undefined;
+  }
+}
+
+function readYaml(text: string, { yamlBytes }: CheckLimits): Reading {
+  if (text.length > yamlBytes)
+    throw new Refusal(
+      "too-large",
+      `this is not JSON, and the limit for YAML is ${size(yamlBytes)}`,
+    );
+  const findings = new Findings();
+  const { value, outline } = parseYaml(text, repeatsInto(findings));
+  const offsetOf = (path: string): number => {
+    const found = findOutline(outline, path);
+    return (found.key ?? found).from;
+  };
+  return { value, locate: (paths) => paths.map(offsetOf), findings };
+}
+
+const repeatsInto =
+  (findings: Findings): OnRepeat =>
+  (name, path, offset) =>
+    findings.add(
+      "repeated-key",
+      `this object already has a key ${code(name)}`,
+      {
+        get path() {
+          return path();
+        },
+        offset,
+      },
+    );

@@ -1,0 +1,145 @@
+import { schemas } from "../schemas.ts";
+import { shown } from "../validate/words.ts";
+import { PREFIX, type Document } from "./documents.ts";
+import type { Part } from "./part.ts";
+import { Refusal } from "./read.ts";
+import { recogniseSolc } from "./solc.ts";
+
+/** What a file turned out to hold. */
+export interface Contents {
+  /** Such as "a program". */
+  what: string;
+  documents: Document[];
+  /** Whether it is a whole compilation, which takes no tables from other files. */
+  complete?: boolean;
+  /** The release of solc that wrote it, where only its wrapping says so. */
+  release?: string;
+  /** The compiler's input and output, where the file has them. */
+  input?: Part;
+  output?: Part;
+  /** Pairs the two files of a Hardhat 3 build-info. */
+  buildId?: unknown;
+  /** The contents of a `.bin` or `.bin-runtime` file. */
+  bytecode?: string;
+}
+
+/** An object is taken for the first shape of which it has a mark, and mostly the fields. */
+const SHAPES: [schema: string, what: string, marks: string, others: string][] =
+  [
+    ["info", "an info", "programs", "ethdebug compilation types pointers"],
+    [
+      "program",
+      "a program",
+      "instructions contract environment",
+      "ethdebug compilation context",
+    ],
+    ["materials/source-range", "a source range", "source", "range compilation"],
+    ["info/resources", "resources", "types pointers compilation", "ethdebug"],
+    [
+      "materials/compilation",
+      "a compilation",
+      "compiler",
+      "id sources settings",
+    ],
+    [
+      "type",
+      "a type",
+      "kind class",
+      "contains definition bits places size count values encoding payable library interface internal external",
+    ],
+    ["pointer/template", "a pointer template", "expect for", ""],
+    [
+      "pointer",
+      "a pointer",
+      "location group list if define template templates",
+      "name slot offset length then else in yields",
+    ],
+    ["program/instruction", "an instruction", "operation context", "offset"],
+    [
+      "program/context",
+      "a context",
+      "code variables remark frame gather pick transform invoke return revert",
+      "name",
+    ],
+    ["materials/source", "a source", "contents", "id path language encoding"],
+  ];
+
+export function recognise(root: Part, name: string): Contents {
+  const ofSolc = recogniseSolc(root, name);
+  if (ofSolc) return ofSolc;
+  const schema = stampedSchema(root) ?? schemaByShape(root);
+  if (!schema) throw new Refusal("unrecognised-input", whyUnrecognised(root));
+  return loneDocument(root, schema);
+}
+
+export function loneDocument(root: Part, schema: string): Contents {
+  const what =
+    SHAPES.find(([name]) => name === schema)?.[1] ??
+    `a value of ${PREFIX}${schema}`;
+  return { what, documents: [{ schema, root }], complete: schema === "info" };
+}
+
+/** A program with the stamp of another schema is still a program, with a wrong stamp. */
+function stampedSchema(root: Part): string | undefined {
+  const name = root.get("ethdebug")?.get("schema")?.text;
+  if (root.has("instructions") || root.has("programs"))
+    return schemaByShape(root) ?? known(name);
+  const schema = known(name);
+  return schema === "program" ? (schemaByShape(root) ?? schema) : schema;
+}
+
+const known = (name = ""): string | undefined =>
+  Object.hasOwn(schemas, name) ? name.slice(PREFIX.length) : undefined;
+
+function schemaByShape(root: Part): string | undefined {
+  const names = root.names();
+  const among = (list: string): number =>
+    list.split(" ").filter((name) => name && root.has(name)).length;
+  const shape = SHAPES.find(
+    ([, , marks, others]) =>
+      among(marks) > 0 && 2 * (among(marks) + among(others)) >= names.length,
+  );
+  if (shape) return shape[0];
+  // A type is open, so it may have any number of fields of its own.
+  const kind = root.get("kind")?.text;
+  if (
+    known(`${PREFIX}type/elementary/${kind}`) ??
+    known(`${PREFIX}type/complex/${kind}`)
+  )
+    return "type";
+  if (kind !== undefined && root.has("class")) return "type";
+  const isOperation =
+    names.length === 1 && /^(~|\.(slot|offset|length)$)/.test(names[0]);
+  return isOperation ? "pointer/expression" : undefined;
+}
+
+function whyUnrecognised(root: Part): string {
+  if (root.has("abi"))
+    return "this is a contract's artifact, which has no ethdebug data: give the build-info or the compiler's output";
+  if (root.has("source_id_to_path"))
+    return "this Foundry build-info lacks the compiler's output: build with `--build-info`";
+  const names = root.names().slice(0, 4).map(shown);
+  const found =
+    names.length > 0
+      ? `an object with ${names.join(", ")}`
+      : root.text === undefined
+        ? shown(root.value)
+        : "plain text";
+  return `this is ${found}, not ethdebug data or a compiler's output`;
+}
+
+/** Text that people give by mistake, and that would only get a puzzling syntax error. */
+export function strangerIn(text: string): string | undefined {
+  const start = text.slice(0, 2000).trimStart();
+  if (/^[[{]/.test(start)) return undefined;
+  if (start.startsWith("<")) return "this is HTML or XML, not JSON or YAML";
+  if (/^(======= |Debug Data)/m.test(start))
+    return "this is what solc prints for people to read: run it with `--standard-json`, or with `-o DIR` for separate files";
+  if (
+    /^(\/\/ SPDX|pragma solidity|(contract|library|interface) \w+.*\{)/m.test(
+      start,
+    )
+  )
+    return "this is Solidity source: give what the compiler makes of it";
+  return undefined;
+}
