@@ -4,9 +4,7 @@ import { createEVM } from "@ethereumjs/evm";
 import { hexToBytes } from "@ethereumjs/util";
 import type * as Cli from "../../src/cli/solc.ts";
 import type * as Solidity from "../../src/reference/solidity/index.ts";
-import type * as Names from "../../src/reference/solidity/names.ts";
-import type * as Variables from "../../src/reference/solidity/variables.ts";
-import type * as Values from "../../src/reference/values/index.ts";
+import type * as Debugging from "../../src/reference/solidity/debugger/index.ts";
 import { built } from "../built.ts";
 import {
   bytesHeld,
@@ -37,20 +35,16 @@ const JUMPS = 50;
 
 export async function* measure(): AsyncGenerator<Figure> {
   const { nodeSolc } = await built<typeof Cli>("cli/solc.js");
-  const { Chain, compile } = await built<typeof Solidity>(
+  const { buildInfo, Chain, compile } = await built<typeof Solidity>(
     "reference/solidity/index.js",
   );
-  const { templateName } = await built<typeof Names>(
-    "reference/solidity/names.js",
+  const { Debugger } = await built<typeof Debugging>(
+    "reference/solidity/debugger/index.js",
   );
-  const { stateVariables } = await built<typeof Variables>(
-    "reference/solidity/variables.js",
-  );
-  const { decode } = await built<typeof Values>("reference/values/index.js");
 
   const output = await compile(nodeSolc, { "Book.sol": SOURCE });
   const { object } = output.contracts!["Book.sol"].Book.evm.bytecode;
-  const { storage } = stateVariables(output, "Book.sol", "Book");
+  const { info } = buildInfo(output);
   const creation = (rounds: number): Uint8Array =>
     hexToBytes(`0x${object}${rounds.toString(16).padStart(64, "0")}`);
   const record = async (data: Uint8Array) => {
@@ -79,16 +73,13 @@ export async function* measure(): AsyncGenerator<Figure> {
     };
 
     const { trace, preimages } = await record(data);
-    const options = {
-      resources: output.ethdebug!.resources,
-      preimages,
-      templateName,
-    };
-    const visit = async (index: number): Promise<void> => {
-      const state = trace.stateAt(index);
-      trace.snapshotAt(index);
-      for (const variable of storage)
-        await decode(variable, { ...options, state });
+    const session = new Debugger({ trace, info, preimages });
+    // What the viewer asks on a move. Marking changes decodes both steps.
+    let since = 0;
+    const visit = async (step: number): Promise<void> => {
+      await session.at(step, { since });
+      await session.words(step, "storage", { since });
+      since = step;
     };
     await visit(trace.length);
     const times: number[] = [];

@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { expect, test, visit } from "./support/test.ts";
+import { expect, replaceText, test, visit } from "./support/test.ts";
 
 const GUIDE = "/docs/implementation-guides/programs/";
 const PAGES = {
@@ -10,8 +10,8 @@ const PAGES = {
   "tail-calls": `${GUIDE}call-stack`,
 };
 
-function partsOf(page, program) {
-  const root = page.locator(`#program-${program}`);
+function partsOf(page, program?: string) {
+  const root = page.locator(program ? `#program-${program}` : "main");
   const pane = (name) => root.locator(`[data-pane="${name}"]`);
   const idle = () =>
     expect(root.getByRole("group", { name: "Debugger" })).toHaveAttribute(
@@ -21,7 +21,7 @@ function partsOf(page, program) {
   return {
     root,
     pane,
-    status: root.getByRole("status").first(),
+    status: root.getByRole("status").filter({ hasText: /^Step / }),
     calls: pane("calls").locator("ol > li"),
     line: (number) => pane("source").locator(`[data-row="${number}"]`),
     instruction: (offset) =>
@@ -295,6 +295,63 @@ test("a variable opens in the explainer with the state of its step", async ({
   const explainer = await opening;
   await expect(explainer).toHaveURL(/\/playground\/pointer/);
   await expect(explainer.getByRole("main")).toContainText("0x0000000000000082");
+});
+
+const LONG = `contract Long {
+  uint[] squares;
+  string name = "<img src=x>";
+  function fill() external {
+    for (uint i = 0; i < 400; i++) squares.push(i * i);
+    assembly {
+      mstore(0, 0x60025f8160095f39f35f00)
+      pop(call(gas(), create(0, 21, 11), 0, 0, 0, 0, 0))
+    }
+  }
+}
+// ----
+// fill() ->
+`;
+
+test("a long trace of the reader's own has pages, and code without a program", async ({
+  page,
+}) => {
+  await visit(page, "/playground/solidity");
+  await replaceText(page.locator(".cm-content").first(), LONG);
+  await page.getByRole("button", { name: "Compile and run" }).click();
+  const viewer = partsOf(page);
+  await expect(viewer.status).toContainText(/of 1\d\d,\d{3}: fill/, {
+    timeout: 90_000,
+  });
+  await expect(viewer.value("name")).toContainText('"<img src=x>"');
+
+  await viewer.line(8).getByTitle("Set a breakpoint").click();
+  await viewer.press("c");
+  await viewer.click("Last page of squares");
+  await expect(viewer.value("squares/399")).toContainText(
+    "[399] 159201 changed",
+  );
+  const storage = await viewer.tab("Storage");
+  await viewer.click("Last page of storage");
+  await expect(storage).toContainText("Showing rows 384 to 401 of 402");
+
+  // The instructions give way to a note, and the keys go on working.
+  await viewer.root.getByRole("listbox", { name: "Instructions" }).focus();
+  while (!/unknown code/.test(await viewer.status.textContent())) {
+    await expect(viewer.status).toContainText("Next is");
+    await viewer.press("n");
+  }
+  await expect(viewer.pane("instructions")).toContainText(
+    "Next is PUSH1, at offset 0",
+  );
+  await viewer.press("n");
+  await expect(viewer.pane("instructions")).toContainText(
+    "Next is PUSH0, at offset 2",
+  );
+
+  const { violations } = await new AxeBuilder({ page })
+    .include('[aria-label="Debugger"]')
+    .analyze();
+  expect(violations).toEqual([]);
 });
 
 test("a download that fails can be tried again", async ({
