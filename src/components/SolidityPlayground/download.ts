@@ -18,7 +18,7 @@ export async function download(
     const response = await fetch(url, { signal, cache });
     if (!response.ok) throw failure(`the server answered ${response.status}`);
     const reader = response.body!.getReader();
-    for (let part; (part = (await reader.read()).value); ) {
+    for (let part; (part = (await reader.read()).value);) {
       parts.push(part);
       onProgress((received += part.length));
     }
@@ -30,7 +30,7 @@ export async function download(
     throw failure(
       `${received.toLocaleString("en-US")} bytes came instead of ${size.toLocaleString("en-US")}`,
     );
-  return new Blob(parts);
+  return new Blob(parts, { type: "text/javascript" });
 }
 
 function failure(reason: string): Error {

@@ -37,8 +37,10 @@ export class Engine {
     signal: AbortSignal,
     onProgress: (progress: Progress) => void,
   ): Promise<Report> {
+    // Progress comes by a channel of its own, and may come after the report.
+    let ended = false;
     const tell = (progress: Progress): void => {
-      if (!signal.aborted) onProgress(progress);
+      if (!signal.aborted && !ended) onProgress(progress);
     };
     this.tell = tell;
     const compiler = await (this.compiler ??= this.fetchCompiler());
@@ -52,6 +54,8 @@ export class Engine {
     } catch (error) {
       this.endThread();
       throw error;
+    } finally {
+      ended = true;
     }
   }
 

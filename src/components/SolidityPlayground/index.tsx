@@ -8,7 +8,6 @@ import { Engine } from "./engine.ts";
 import { presetOf, presets } from "./presets/index.ts";
 import { storedSolidityWork } from "./stored.ts";
 import { useRun } from "./useRun.ts";
-import Button from "./view/Button.tsx";
 import Calls from "./view/Calls.tsx";
 import FileBar from "./view/FileBar.tsx";
 import FileEditor, { type Jump } from "./view/FileEditor.tsx";
@@ -16,13 +15,8 @@ import Inspector from "./view/Inspector.tsx";
 import SettingsForm from "./view/SettingsForm.tsx";
 import styles from "./view/styles.module.css";
 import Toolbar from "./view/Toolbar.tsx";
+import UndoNotices, { type Taken } from "./view/UndoNotices.tsx";
 import { MAX_FILES, type SolidityWork } from "./work.ts";
-
-/** Text that was taken off the page, and how to bring it back. */
-interface Undo {
-  message: string;
-  apply(now: SolidityWork): SolidityWork;
-}
 
 export default function SolidityPlayground(): ReactNode {
   const compiler = usePluginData("compiler") as CompilerFile;
@@ -33,7 +27,7 @@ export default function SolidityPlayground(): ReactNode {
   const { report } = run;
   const [shownName, show] = useState<string>();
   const [jump, setJump] = useState<Jump>();
-  const [undo, setUndo] = useState<Undo>();
+  const [taken, setTaken] = useState<Taken[]>([]);
   const [summons, setSummons] = useState(0);
 
   const fileNamed = (name?: string) =>
@@ -48,8 +42,7 @@ export default function SolidityPlayground(): ReactNode {
     const apart = saved.home === "link" || (own && saved.home === "draft");
     if (apart) saved.openApart(other, what);
     else setWork(other);
-    if (own && saved.home !== "draft")
-      setUndo({ message: "Your text was replaced.", apply: () => work });
+    if (own && saved.home !== "draft") setTaken((all) => [...all, { work }]);
     show(undefined);
     setJump(undefined);
     run.start();
@@ -58,14 +51,20 @@ export default function SolidityPlayground(): ReactNode {
   function remove(): void {
     setWork(withoutFile(work, shown.name));
     setJump(undefined);
-    setUndo({
-      message: `${shown.name} was removed.`,
-      apply(now) {
-        const back = withFile(now, shown);
-        const { name } = back.files.at(-1)!;
-        return shown.name === work.main ? withMain(back, name) : back;
-      },
-    });
+    setTaken([...taken, { file: shown, wasMain: shown.name === work.main }]);
+  }
+
+  function restore(item: Taken): void {
+    forget(item);
+    if ("work" in item) return replace(item.work, "your earlier text");
+    const back = withFile(work, item.file);
+    const { name } = back.files.at(-1)!;
+    setWork(item.wasMain ? withMain(back, name) : back);
+    show(name);
+  }
+
+  function forget(item: Taken): void {
+    setTaken((all) => all.filter((each) => each !== item));
   }
 
   function pick(index: number): void {
@@ -76,22 +75,19 @@ export default function SolidityPlayground(): ReactNode {
   return (
     <div className={styles.playground} data-widget="solidity">
       <SavedNotice saved={saved} />
-      {undo && work.files.length < MAX_FILES && (
-        <div role="status" className={styles.undo}>
-          {undo.message}
-          <Button
-            onClick={() => {
-              setWork(undo.apply(work));
-              setUndo(undefined);
-            }}
-          >
-            Undo
-          </Button>
-          <Button onClick={() => setUndo(undefined)}>Dismiss</Button>
-        </div>
-      )}
+      <UndoNotices
+        taken={taken}
+        full={work.files.length >= MAX_FILES}
+        onRestore={restore}
+        onForget={forget}
+      />
       <div className={styles.card}>
-        <Toolbar work={work} shown={shown} onReplace={replace} onAdd={setWork} />
+        <Toolbar
+          work={work}
+          shown={shown}
+          onReplace={replace}
+          onAdd={setWork}
+        />
         <div className={styles.columns}>
           <section aria-label="Sources" className={styles.sources}>
             <FileBar

@@ -11,9 +11,9 @@ export default function SolidityPlayground(): ReactNode {
       description="Compile and run Solidity in your browser, step through a call, and see every state variable decoded through ethdebug."
       load={load}
     >
-      Compile a contract, call it, and step through the call with its state
-      decoded from <Link to="/spec/overview">ethdebug data</Link>. The compiler
-      and the EVM run in your browser, and nothing that you type leaves it.
+      Call a contract, and step through the call with its state decoded from{" "}
+      <Link to="/spec/overview">ethdebug data</Link>. Nothing that you type
+      leaves your browser.
     </PlaygroundPage>
   );
 }

@@ -19,7 +19,7 @@ export interface Plan extends Pick<TestFile, "expectations" | "skips"> {
 /** Throws a `TestFileError`, whose place is in the main file. */
 export function planOf(project: Project): Plan {
   const { files, main, settings } = project;
-  const test = parseTestFile(mainText(project));
+  const test = parseTestFile(mainText(project), settings.evmVersion);
   const sources: Plan["sources"] = new Map();
   for (const { name, text } of files)
     if (name !== main) sources.set(name, { text, file: name, line: 1 });
@@ -42,7 +42,6 @@ export function planOf(project: Project): Plan {
     });
   const options = {
     optimizer: { enabled: settings.optimize, runs: settings.runs },
-    evmVersion: settings.evmVersion,
     ...test.options,
   };
   const ownOptimizer = test.options.optimizer !== undefined;

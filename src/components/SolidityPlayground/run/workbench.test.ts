@@ -40,7 +40,9 @@ describe.each(presets)("the preset $id", ({ work }) => {
 });
 
 test("every Solidity file in the folder belongs to a preset", () => {
-  const used = presets.flatMap(({ work }) => work.files.map(({ name }) => name));
+  const used = presets.flatMap(({ work }) =>
+    work.files.map(({ name }) => name),
+  );
   const found = readdirSync(`${import.meta.dirname}/../presets`);
   expect(used.sort()).toEqual(found.filter((name) => name.endsWith(".sol")));
 });
@@ -59,7 +61,12 @@ contract D { function g() public pure returns (uint) { return 3; } }
 `;
   const report = await run(text);
   const { verdicts } = await runTestFile(nodeSolc, text);
-  expect(statuses(report)).toEqual(["7 passed", "8 passed", "9 failed", "10 failed"]);
+  expect(statuses(report)).toEqual([
+    "7 passed",
+    "8 passed",
+    "9 failed",
+    "10 failed",
+  ]);
   expect(report.rows.slice(1).map(({ verdict }) => verdict.obtained)).toEqual(
     verdicts.map(({ obtained }) => obtained),
   );
@@ -68,8 +75,14 @@ contract D { function g() public pure returns (uint) { return 3; } }
 
 test("what is not run is marked as skipped, never as passed", async () => {
   const code = "contract C { function f() public {} }\n// ----\n// f() ->\n";
-  expect(statuses(await run(`${code}// ~ emit E()\n`))).toEqual(["3 passed", "4 skipped"]);
-  expect(statuses(await run(`${code}// account: 1\n`))).toEqual(["3 skipped", "4 skipped"]);
+  expect(statuses(await run(`${code}// ~ emit E()\n`))).toEqual([
+    "3 passed",
+    "4 skipped",
+  ]);
+  expect(statuses(await run(`${code}// account: 1\n`))).toEqual([
+    "3 skipped",
+    "4 skipped",
+  ]);
 });
 
 test("an error is placed in characters of the file that holds it", async () => {
@@ -79,9 +92,16 @@ test("an error is placed in characters of the file that holds it", async () => {
   const texts = { "A.sol": text, "D.sol": other };
   expect(
     problems
-      .map(({ place: { file, line, from, to } }) => [file, line, texts[file].slice(from, to)])
+      .map(({ place: { file, line, from, to } }) => [
+        file,
+        line,
+        texts[file].slice(from, to),
+      ])
       .sort(),
-  ).toEqual([["A.sol", 3, "true"], ["D.sol", 2, "false"]]);
+  ).toEqual([
+    ["A.sol", 3, "true"],
+    ["D.sol", 2, "false"],
+  ]);
 });
 
 test.each([
@@ -102,16 +122,29 @@ test("the EVM version reaches the compiler", async () => {
   expect((await run(text, {}, { evmVersion: "paris" })).compiled).toBe(false);
 });
 
+test("a file's EVMVersion is held against the chosen version", async () => {
+  const text =
+    "contract C { function f() public {} }\n// ====\n// EVMVersion: <cancun\n// ----\n// f() ->";
+  expect(statuses(await run(text))).toEqual(["3 skipped", "5 skipped"]);
+  expect(statuses(await run(text, {}, { evmVersion: "paris" }))).toEqual([
+    "5 passed",
+  ]);
+});
+
 test("a change to the calls compiles nothing, and the saved info is valid", async () => {
   let compiles = 0;
   const bench = new Workbench((input) => (compiles++, nodeSolc(input)));
-  const work = project("contract C { uint public x; constructor(uint a) { x = a; } }");
+  const work = project(
+    "contract C { uint public x; constructor(uint a) { x = a; } }",
+  );
   expect((await bench.run(work)).rows[0].note).toContain("takes arguments");
   const added = ["x() -> 7", "constructor(): 5", "constructor(): 7"].reduce(
     (work, line) => withLine(work, line).work,
     work,
   );
-  expect(mainText(added)).toMatch(/}\n\/\/ ----\n\/\/ constructor\(\): 7\n\/\/ x\(\) -> 7\n$/);
+  expect(mainText(added)).toMatch(
+    /}\n\/\/ ----\n\/\/ constructor\(\): 7\n\/\/ x\(\) -> 7\n$/,
+  );
   expect(statuses(await bench.run(added))).toEqual(["3 passed", "4 passed"]);
   expect(compiles).toBe(1);
   const info = JSON.parse(await bench.file("info").text());

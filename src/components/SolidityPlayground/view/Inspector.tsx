@@ -20,16 +20,20 @@ interface Props {
 /** The viewer and the ethdebug output, one at a time. */
 export default function Inspector(props: Props): ReactNode {
   const { engine, report, row, summons } = props;
-  const [browsing, setBrowsing] = useState(false);
+  // The output is shown until the viewer is next called for.
+  const [browsingAt, setBrowsingAt] = useState<number>();
   const section = useRef<HTMLElement>(null);
   const answered = useRef(summons);
-  const stepping = row !== undefined && !browsing;
+  const stepping = row !== undefined && browsingAt !== summons;
 
   useEffect(() => {
     if (answered.current === summons) return;
     answered.current = summons;
-    setBrowsing(false);
-    section.current!.focus({ preventScroll: true });
+    // A viewer that is still to come takes the focus if nothing has it.
+    (document.activeElement as HTMLElement | null)?.blur();
+    section
+      .current!.querySelector<HTMLElement>('[aria-label="Debugger"]')
+      ?.focus({ preventScroll: true });
     section.current!.scrollIntoView({ block: "start" });
   }, [summons]);
 
@@ -37,7 +41,6 @@ export default function Inspector(props: Props): ReactNode {
     <section
       ref={section}
       aria-label="Inspect"
-      tabIndex={-1}
       className={`${styles.card} ${styles.inspector}`}
     >
       <div role="group" aria-label="Views" className={styles.tabs}>
@@ -45,7 +48,7 @@ export default function Inspector(props: Props): ReactNode {
           <button
             type="button"
             aria-pressed={stepping}
-            onClick={() => setBrowsing(false)}
+            onClick={() => setBrowsingAt(undefined)}
           >
             Steps
           </button>
@@ -53,7 +56,7 @@ export default function Inspector(props: Props): ReactNode {
         <button
           type="button"
           aria-pressed={!stepping}
-          onClick={() => setBrowsing(true)}
+          onClick={() => setBrowsingAt(summons)}
         >
           ethdebug output
         </button>

@@ -5,6 +5,7 @@ import { SIGNS } from "../../Editor/verdicts.ts";
 import type { Effects, Row } from "../run/report.ts";
 import { count } from "../words.ts";
 import Button from "./Button.tsx";
+import Sample from "./Sample.tsx";
 import styles from "./styles.module.css";
 
 interface Props {
@@ -38,7 +39,7 @@ function Item(props: Omit<Props, "rows"> & { row: Row }): ReactNode {
         {status && SIGNS[status]}
       </span>
       <div>
-        <samp className={styles.title}>{title}</samp>
+        <Sample className={styles.title} text={title} />
         {transaction && <Outcome {...transaction} />}
         {status === "failed" && verdict?.obtained !== undefined && (
           <dl className={styles.sides}>
@@ -87,10 +88,10 @@ function Outcome({ outcome, failed, events, moreEvents }: Effects): ReactNode {
   return (
     <>
       {outcome && (
-        <samp className={clsx(failed && styles.failed)}>{outcome}</samp>
+        <Sample className={clsx(failed && styles.failed)} text={outcome} />
       )}
       {events.map((event, index) => (
-        <samp key={index}>emitted {event}</samp>
+        <Sample key={index} text={`emitted ${event}`} />
       ))}
       {moreEvents > 0 && <samp>and {count(moreEvents, "more event")}</samp>}
     </>

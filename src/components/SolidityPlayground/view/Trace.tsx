@@ -6,6 +6,7 @@ import type { Engine } from "../engine.ts";
 import type { Report, Row } from "../run/report.ts";
 import { count } from "../words.ts";
 import { MAX_RECORDED_STEPS } from "../work.ts";
+import Sample from "./Sample.tsx";
 import styles from "./styles.module.css";
 
 interface Props {
@@ -41,7 +42,9 @@ export default function Trace(props: Props): ReactNode {
       if (wanted) setShown({ key: recordings++, report, row, ...part });
     };
     engine
-      .ask(async (api) => ({ session: await api.debug(row.transaction!.index) }))
+      .ask(async (api) => ({
+        session: await api.debug(row.transaction!.index),
+      }))
       .then(
         ({ session }) =>
           show(
@@ -65,17 +68,18 @@ export default function Trace(props: Props): ReactNode {
   return (
     <>
       <p role="status" className={styles.subject}>
-        <samp className={styles.title}>{row.title}</samp>{" "}
+        <Sample className={styles.title} text={row.title} />{" "}
         {!upToDate && "Recording… "}
         {upToDate && shown.message}
         {steps > MAX_RECORDED_STEPS &&
           `Only the first ${count(MAX_RECORDED_STEPS, "step")} are recorded, and then the call is undone.`}
       </p>
       {shown?.session && (
-        <div inert={!fresh || !upToDate}>
+        <div className={styles.viewer} inert={!fresh || !upToDate}>
           <Viewer
             key={shown.key}
             session={shown.session}
+            autoFocus
             initialStep={step}
             onStep={fresh && upToDate ? onStep : undefined}
             note="Only state variables and immutables are shown: solc gives no locations for local variables and parameters."

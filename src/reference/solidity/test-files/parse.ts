@@ -15,8 +15,8 @@ const EXPECTATIONS = /^\s*\/\/ ?----(-*)\s*$/;
 const COMMENT = /^\s*(\/\/|$)/;
 const HEADER = /^==== *(Source|ExternalSource): *(.*?) *====\s*$/;
 
-/** Reads a test file in the syntax of solc's own tests. Throws a `TestFileError`. */
-export function parseTestFile(text: string): TestFile {
+/** Reads a test file in the syntax of solc's own tests, to be run on an EVM version. Throws a `TestFileError`. */
+export function parseTestFile(text: string, evmVersion?: string): TestFile {
   if (text.trim() === "") throw new TestFileError("the file is empty", 1, 1);
   const [head, tail] = splitAt(linesOf(text), EXPECTATIONS);
   const [sources, settings] = splitAt(head, SETTINGS);
@@ -29,7 +29,7 @@ export function parseTestFile(text: string): TestFile {
   const file: TestFile = {
     sources: Object.create(null),
     sourceLines: Object.create(null),
-    options: { metadata: false },
+    options: { metadata: false, ...(evmVersion && { evmVersion }) },
     ...parseExpectations(text, tail[0]?.offset ?? text.length),
   };
   addSources(file, sources);

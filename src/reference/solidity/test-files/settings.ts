@@ -12,6 +12,7 @@ export function applySetting(
   const oneOf = <Choice extends string>(...choices: Choice[]): Choice =>
     choices.find((choice) => choice === value) ??
     fail(`${name} is one of ${choices.join(", ")}, not "${value}"`);
+  const { evmVersion = DEFAULT_EVM_VERSION } = options;
   const isOn = (): boolean => oneOf("true", "false") === "true";
   switch (name) {
     case "optimize":
@@ -29,8 +30,8 @@ export function applySetting(
       );
       return;
     case "EVMVersion":
-      if (allowsOurVersion(value, fail)) return;
-      return `it needs EVM version ${value}, and tests run on ${DEFAULT_EVM_VERSION}`;
+      if (allows(value, evmVersion, fail)) return;
+      return `it needs EVM version ${value}, and tests run on ${evmVersion}`;
     case "compileViaYul":
       if (oneOf("true", "false", "also") !== "false") return;
       return "it needs the legacy pipeline, and tests compile via IR";
@@ -48,7 +49,7 @@ export function applySetting(
   }
 }
 
-function allowsOurVersion(constraint: string, fail: Fail): boolean {
+function allows(constraint: string, version: string, fail: Fail): boolean {
   const [, relation, name] = /^([<>]=?|=|) *(.*)$/s.exec(constraint)!;
   const versions = [...EVM_VERSIONS, "amsterdam", "@future"];
   const theirs = versions.indexOf(
@@ -58,7 +59,7 @@ function allowsOurVersion(constraint: string, fail: Fail): boolean {
     fail(
       `"${name}" is not an EVM version: use one of ${EVM_VERSIONS.join(", ")}`,
     );
-  const ours = versions.indexOf(DEFAULT_EVM_VERSION);
+  const ours = versions.indexOf(version);
   return (relation || "=").includes(
     ours < theirs ? "<" : ours > theirs ? ">" : "=",
   );

@@ -1,0 +1,40 @@
+import { loadSolc, type WebSolc } from "web-solc";
+import type { Solc, StandardOutput } from "../../reference/solidity/index.ts";
+
+/**
+ * web-solc, given the compiler's file. It mixes up compiles that overlap, so
+ * wait for each one before starting the next.
+ */
+export function browserSolc(compiler: Blob): Solc {
+  const script = loadOnce(URL.createObjectURL(compiler));
+  let running: WebSolc | undefined;
+  return async (input) => {
+    running ??= await loadSolc(script);
+    const output = (await running.compile(input)) as StandardOutput;
+    // None of solc's own errors has this type. It crashed, and its memory cannot be trusted.
+    const crash = output.errors?.find(({ type }) => type === "Error");
+    if (crash) {
+      running.stopWorker();
+      running = undefined;
+      crash.message = `The compiler crashed on this input: ${crash.message}`;
+    }
+    return output;
+  };
+}
+
+/**
+ * web-solc runs its script again for each compile, with a new `Module`. The
+ * compiler declares global classes, so it can run only once. This script
+ * lends the first `Module` to the later ones, and frees the last output.
+ */
+function loadOnce(url: string): string {
+  return `
+    if (self.loadedModule) {
+      Object.assign(Module, loadedModule);
+      Module = loadedModule;
+      Module._solidity_reset();
+    } else {
+      self.loadedModule = Module;
+      importScripts(${JSON.stringify(url)});
+    }`;
+}
