@@ -31,14 +31,18 @@ export async function ratio(
 
 /** The bytes that stay in use for as long as the job's result is kept. */
 export async function bytesHeld(job: () => unknown): Promise<number> {
-  const inUse = (): number => {
-    gc!();
+  const inUse = async (): Promise<number> => {
+    // Earlier work lets go of some memory only in a later turn of the event loop.
+    for (let round = 0; round < 3; round++) {
+      await new Promise((resolve) => setTimeout(resolve, 10));
+      gc!();
+    }
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     return heapUsed + arrayBuffers;
   };
-  const before = inUse();
+  const before = await inUse();
   const kept = [await job()];
-  const after = inUse();
+  const after = await inUse();
   kept.pop();
   return after - before;
 }

@@ -102,9 +102,11 @@ export async function* measure(): AsyncGenerator<Figure> {
       target: 50,
     };
 
-    const held = await bytesHeld(() => record(data));
+    const held = await bytesHeld(
+      async () => new Debugger({ ...(await record(data)), info }),
+    );
     yield {
-      what: `${size}: held by the trace and its chain`,
+      what: `${size}: held by the trace and its debugger`,
       value: held / 1e6,
       unit: "MB",
       target: 200,

@@ -324,7 +324,7 @@ test("a long trace of the reader's own has pages, and code without a program", a
   });
   await expect(viewer.value("name")).toContainText('"<img src=x>"');
 
-  await viewer.line(8).getByTitle("Set a breakpoint").click();
+  await viewer.line(6).getByTitle("Set a breakpoint").click();
   await viewer.press("c");
   await viewer.click("Last page of squares");
   await expect(viewer.value("squares/399")).toContainText(
