@@ -125,7 +125,7 @@ const table = {
   "bytes-expected": error(
     "pointers",
     "`~keccak256` or `~concat` is given an integer, which has no width.",
-    "Give it a width with `~wordsized` or `~sizedN`, or write hex with an even number of digits.",
+    "Give it a width with `~wordsized` or `~sizedN`, or write hex with an even number of digits, in quotes.",
   ),
   "unknown-variable": error(
     "pointers",

@@ -22,13 +22,13 @@ export function walk(pointer: Part | undefined, scope: Scope): void {
   scope.depth--;
 }
 
-/** The scope of a part that may be skipped, with a table for the regions that it adds. */
-function guarded(scope: Scope, neverRuns: boolean | undefined): Scope {
+/** The scope of a part that may be skipped. Only a literal tells whether it is. */
+function guarded(scope: Scope, skipped: boolean | undefined): Scope {
   return {
     ...scope,
     regions: new Regions(scope.regions),
-    guards: scope.guards + 1,
-    doubtful: scope.doubtful || neverRuns === true,
+    guards: scope.guards + Number(skipped !== false),
+    doubtful: scope.doubtful || skipped === true,
   };
 }
 
@@ -39,12 +39,12 @@ function walkConditional(pointer: Part, scope: Scope): void {
   const zero = isZero(condition);
   const [taken, otherwise] = [
     guarded(scope, zero),
-    guarded(scope, zero === false),
+    guarded(scope, zero === undefined ? zero : !zero),
   ];
   walk(pointer.get("then"), taken);
   walk(pointer.get("else"), otherwise);
-  scope.regions.addAll(taken.regions);
-  scope.regions.addAll(otherwise.regions);
+  if (zero !== true) scope.regions.addAll(taken.regions);
+  if (zero !== false) scope.regions.addAll(otherwise.regions);
 }
 
 function walkList(list: Part, scope: Scope): void {
@@ -63,7 +63,7 @@ function walkList(list: Part, scope: Scope): void {
       use.met = true;
     else scope.needs.push(need);
   }
-  scope.regions.addAll(item.regions);
+  if (!isZero(count)) scope.regions.addAll(item.regions);
 }
 
 /** Each definition sees those before it, and none is seen after `in`. */

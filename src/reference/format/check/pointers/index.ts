@@ -5,7 +5,7 @@ import { checkExpression } from "./expressions.ts";
 import { reportNeed } from "./needs.ts";
 import { summarise } from "./references.ts";
 import { checkRegion } from "./regions.ts";
-import { emptyScope } from "./scope.ts";
+import { emptyScope, type Use } from "./scope.ts";
 
 /** A whole pointer starts with no variables and no regions. */
 export function checkPointer(
@@ -35,6 +35,7 @@ export function checkTemplate(template: Part, setting: Setting): void {
   const scope = emptyScope(setting);
   for (const need of summarise(template, scope)!.needs) {
     if (need.use.wants === "variable") reportNeed(need, scope);
+    else if (need.use.hint) reportNeed({ ...need, doubtful: true }, scope);
   }
 }
 
@@ -44,20 +45,17 @@ export function checkTemplate(template: Part, setting: Setting): void {
  * template directly binds only what it expects.
  */
 export function checkSharedTemplates(setting: Setting): void {
-  const { given, walked } = setting.templates;
+  const { given, used } = setting.templates;
+  if (!given) return;
   const scope = emptyScope(setting);
-  const shared = setting.templates.summaries(undefined);
-  for (const template of given?.values() ?? []) {
-    if (!walked.has(template.value)) summarise(template, scope);
+  const shared = setting.templates.summaries(scope);
+  for (const template of given.values()) {
+    if (!used.has(template.value)) summarise(template, scope);
   }
   // A need that several templates pass on is the same use in each.
-  const needs = new Map(
-    [...shared.values()]
-      .flatMap((summary) => summary.needs)
-      .reverse()
-      .map((need) => [need.use, need]),
-  );
-  for (const need of [...needs.values()].reverse()) {
-    if (!need.use.met) reportNeed(need, scope);
+  const seen = new Set<Use>();
+  for (const need of [...shared.values()].flatMap(({ needs }) => needs)) {
+    if (!need.use.met && !seen.has(need.use)) reportNeed(need, scope);
+    seen.add(need.use);
   }
 }

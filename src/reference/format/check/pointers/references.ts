@@ -81,27 +81,26 @@ const expectedBy = (template: Part): string[] =>
   );
 
 /** Undefined for a template that is being summarised already. */
-export function summarise(
-  template: Part,
-  { setting, enclosing, depth }: Scope,
-): Summary | undefined {
+export function summarise(template: Part, scope: Scope): Summary | undefined {
+  const { setting, enclosing, depth, doubtful } = scope;
   const { templates } = setting;
-  const known = templates.summaries(enclosing).get(template.value);
+  const known = templates.summaries(scope).get(template.value);
   if (known || templates.active.has(template.value)) return known;
 
-  const body = emptyScope(setting, enclosing, depth);
+  const body = { ...emptyScope(setting), enclosing, depth, doubtful };
   for (const name of expectedBy(template))
     body.variables.set(name, { outer: name });
   const { repeating } = templates;
   templates.repeating = templates.walked.has(template.value);
   templates.walked.add(template.value);
+  if (!doubtful) templates.used.add(template.value);
   templates.active.add(template.value);
   walk(template.get("for"), body);
   templates.active.delete(template.value);
   templates.repeating = repeating;
 
   const summary = { needs: needsOf(body), regions: body.regions };
-  templates.summaries(enclosing).set(template.value, summary);
+  templates.summaries(scope).set(template.value, summary);
   return summary;
 }
 

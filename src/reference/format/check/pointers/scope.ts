@@ -54,19 +54,15 @@ export interface Scope extends Reach {
   setting: Setting;
 }
 
-export function emptyScope(
-  setting: Setting,
-  enclosing?: Enclosing,
-  depth = 0,
-): Scope {
+export function emptyScope(setting: Setting): Scope {
   return {
     variables: new Map(),
     regions: new Regions(),
-    enclosing,
+    enclosing: undefined,
     needs: [],
     guards: 0,
     doubtful: false,
-    depth,
+    depth: 0,
     setting,
   };
 }

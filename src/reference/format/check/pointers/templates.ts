@@ -1,11 +1,16 @@
 import type { Part } from "../part.ts";
-import type { Enclosing, Need, Regions } from "./scope.ts";
+import type { Enclosing, Need, Regions, Scope } from "./scope.ts";
 
 /** All that a reference needs to know of a template's body. */
 export interface Summary {
   needs: Need[];
   regions: Regions;
 }
+
+/** By template. Those made for a place that never runs have given only warnings. */
+type Summaries = Record<"sure" | "doubtful", Map<unknown, Summary>>;
+
+const noSummaries = (): Summaries => ({ sure: new Map(), doubtful: new Map() });
 
 /** The work that following templates may take: this much, and more with each pointer written. */
 const FIRST_STEPS = 1_000_000;
@@ -17,11 +22,13 @@ export class Templates {
   readonly active = new Set<unknown>();
   /** The bodies that have been walked at least once. */
   readonly walked = new Set<unknown>();
+  /** Those of them that were walked for a place that may run. */
+  readonly used = new Set<unknown>();
   /** Whether the body being walked has been walked before. */
   repeating = false;
   private steps = FIRST_STEPS;
-  private readonly shared = new Map<unknown, Summary>();
-  private readonly enclosed = new WeakMap<Enclosing, Map<unknown, Summary>>();
+  private readonly shared = noSummaries();
+  private readonly enclosed = new WeakMap<Enclosing, Summaries>();
   private readonly reported = new Map<unknown, Set<string>>();
 
   /** Whether a template that is not found may be in resources that were not given. */
@@ -39,10 +46,11 @@ export class Templates {
   }
 
   /** A body finds templates from where it is used, so it has a summary for each such place. */
-  summaries(enclosing: Enclosing | undefined): Map<unknown, Summary> {
-    if (!enclosing) return this.shared;
-    if (!this.enclosed.has(enclosing)) this.enclosed.set(enclosing, new Map());
-    return this.enclosed.get(enclosing)!;
+  summaries({ enclosing, doubtful }: Scope): Map<unknown, Summary> {
+    if (enclosing && !this.enclosed.has(enclosing))
+      this.enclosed.set(enclosing, noSummaries());
+    const summaries = enclosing ? this.enclosed.get(enclosing)! : this.shared;
+    return doubtful ? summaries.doubtful : summaries.sure;
   }
 
   /** Counts a pointer or an expression. Only text that is new earns steps, so time stays linear. */
