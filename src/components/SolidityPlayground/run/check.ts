@@ -18,6 +18,7 @@ import { rowsOf, sentIn, skipRow } from "./rows.ts";
 /** A report, and what it takes to send the same transactions again. */
 export interface Checked extends ChainOptions {
   report: Report;
+  main: string;
   transactions: Transaction[];
 }
 
@@ -31,19 +32,20 @@ export async function check(
   const { paths, expectations, skips, ownOptimizer } = plan;
   const { evmVersion } = project.settings;
   const contract = lastContract(output, paths);
-  const { verdicts, calls }: Pick<TestRun, "verdicts" | "calls"> =
-    skips.every(({ harmless }) => harmless)
-      ? await checkExpectations(output, paths, expectations, {
-          inspect: contract !== undefined,
-          evmVersion,
-          onProgress,
-        })
-      : {
-          verdicts: expectations.map((expectation) => ({
-            expectation,
-            status: "skipped",
-          })),
-        };
+  const { verdicts, calls }: Pick<TestRun, "verdicts" | "calls"> = skips.every(
+    ({ harmless }) => harmless,
+  )
+    ? await checkExpectations(output, paths, expectations, {
+        inspect: contract !== undefined,
+        evmVersion,
+        onProgress,
+      })
+    : {
+        verdicts: expectations.map((expectation) => ({
+          expectation,
+          status: "skipped",
+        })),
+      };
 
   const problems = problemsOf(output.errors ?? [], project, plan);
   const called = expectations.some(({ kind }) => kind === "call");
@@ -66,6 +68,7 @@ export async function check(
   const sent = calls ? sentIn(calls) : [];
   return {
     report,
+    main: project.main,
     transactions: sent.map(({ transaction }) => transaction),
     evmVersion,
     limits: calls?.chain.limits,

@@ -42,8 +42,13 @@ function membersOf(value: unknown): [string, unknown][] {
 function glimpse(value: unknown, room: number): string {
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   const isList = Array.isArray(value);
+  const members = membersOf(value);
+  // Scalars say most in little room: an instruction's offset, a type's kind.
+  const nested = ([, member]: [string, unknown]): number =>
+    Number(typeof member === "object");
+  if (!isList) members.sort((a, b) => nested(a) - nested(b));
   let text = "";
-  for (const [key, member] of membersOf(value)) {
+  for (const [key, member] of members) {
     if (text.length > room) break;
     text += (text && ", ") + (isList ? "" : `${key}: `);
     text += glimpse(member, room - text.length);

@@ -9,6 +9,10 @@ const HINTS: [RegExp, string][] = [
     "Stack too deep: the EVM reaches only the top 16 values of its stack. Turn the optimizer on, or use fewer local variables and parameters.",
   ],
   [
+    /call stack size|too much recursion/,
+    "A browser gives the compiler a small stack. Split up long or deeply nested expressions.",
+  ],
+  [
     /^Source ".*" not found/,
     "Nothing is fetched from elsewhere. Add a file with exactly that name.",
   ],

@@ -34,6 +34,9 @@ describe.each(presets)("the preset $id", ({ work }) => {
       expect(session.outline().steps).toBe(last.steps);
       const { groups } = await session.at(last.steps);
       expect(groups.flatMap(({ nodes }) => nodes)).not.toEqual([]);
+      expect(session.outline().sources.map(({ path }) => path)).toContain(
+        work.main,
+      );
       expect(bench.warnings()).toEqual([]);
     },
   );

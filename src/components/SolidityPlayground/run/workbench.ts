@@ -1,3 +1,4 @@
+import type { Info } from "../../../reference/format/index.ts";
 import { Debugger } from "../../../reference/solidity/debugger/index.ts";
 import {
   buildInfo,
@@ -19,8 +20,7 @@ import { placeAt, problemsOf } from "./problems.ts";
 import type { Problem, Report } from "./report.ts";
 
 export type Stage =
-  | { kind: "compiling" }
-  | { kind: "calling"; done: number; total: number };
+  { kind: "compiling" } | { kind: "calling"; done: number; total: number };
 
 export type DocumentName = "info" | "solc";
 
@@ -70,13 +70,17 @@ export class Workbench {
    * Traces are large, so none is kept for a call that nobody looks at.
    */
   async debug(picked: number): Promise<Debugger | undefined> {
-    const { transactions, evmVersion, limits } = this.checked!;
+    const { transactions, evmVersion, limits, main } = this.checked!;
     const { output } = this.compiled!;
-    const { info, bytecodes } = this.built();
+    const { bytecodes } = this.built();
+    const info = withNames(this.built().info, main);
     const chain = await Chain.create({ evmVersion, limits });
     for (const each of transactions.slice(0, picked)) await chain.send(each);
     chain.limits.steps = MAX_RECORDED_STEPS;
-    const { trace } = await chain.send({ ...transactions[picked], trace: true });
+    const { trace } = await chain.send({
+      ...transactions[picked],
+      trace: true,
+    });
     const folded = bytecodes.flatMap(({ path, name, program }) =>
       program.environment === "call"
         ? [...foldedPreimages(output, path, name)]
@@ -119,6 +123,15 @@ export class Workbench {
       this.compiled = { key, output: await compile(this.solc, texts, options) };
     return this.compiled.output;
   }
+}
+
+/** A source may have the path "", and the viewer needs something to call it. */
+function withNames(info: Info, main: string): Info {
+  const sources = info.compilation.sources.map((source) => ({
+    ...source,
+    path: source.path || main,
+  }));
+  return { ...info, compilation: { ...info.compilation, sources } };
 }
 
 function refused(problems: Problem[]): Report {

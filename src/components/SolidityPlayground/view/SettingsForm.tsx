@@ -24,7 +24,11 @@ export default function SettingsForm({
   const set = (part: Partial<Settings>): void =>
     onChange({ ...settings, ...part });
   return (
-    <div role="group" aria-label="Compiler settings" className={styles.settings}>
+    <div
+      role="group"
+      aria-label="Compiler settings"
+      className={styles.settings}
+    >
       <span className={styles.muted}>solc {version}, via IR</span>
       <label>
         EVM version{" "}
@@ -56,7 +60,10 @@ export default function SettingsForm({
             value={runs}
             onChange={({ target }) =>
               set({
-                runs: Math.min(Number(target.value.replace(/\D/g, "")), MAX_RUNS),
+                runs: Math.min(
+                  Number(target.value.replace(/\D/g, "")),
+                  MAX_RUNS,
+                ),
               })
             }
           />
@@ -71,8 +78,9 @@ export default function SettingsForm({
         optimize && (
           <p className={styles.hint}>
             solc emits ethdebug data for optimized code too, with the same types
-            and pointers. But it does not record what it inlines or merges, so
-            steps jump about and some calls are missing from the call stack.
+            and pointers, if its <code>debugInfo</code> setting does not list{" "}
+            <code>ethdebug</code>. It does not record what it inlines or merges,
+            so steps jump about and some calls go unseen.
           </p>
         )
       )}
