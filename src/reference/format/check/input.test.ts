@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { stringify } from "yaml";
 import { check, FORMAT_VERSION, MAX_NESTING } from "../index.ts";
-import { MAX_GROUPS, MAX_PLACES } from "./limits.ts";
+import { MAX_GROUPS, MAX_PLACES, MAX_SCHEMA_PROBLEMS } from "./limits.ts";
 
 const checked = (content, options?) =>
   check([{ name: "file", content }], options).files[0];
@@ -136,6 +136,14 @@ describe("groups", () => {
       { rule, count: 1000, path: "/group/0/slot" },
     ]);
     expect(problems[0].places).toHaveLength(MAX_PLACES);
+  });
+
+  test("past the limit, the report says that a count is too low", () => {
+    const { problems, unchecked } = checked(
+      group(times(MAX_SCHEMA_PROBLEMS + 5, () => 0)),
+    );
+    expect(problems).toMatchObject([{ count: MAX_SCHEMA_PROBLEMS }]);
+    expect(unchecked).toEqual([expect.stringContaining("too low")]);
   });
 
   test("different faults are told apart, up to a limit, and all are counted", () => {

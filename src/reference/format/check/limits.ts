@@ -14,7 +14,7 @@ export const MAX_PLACES = 5;
 export const MAX_GROUPS = 20;
 
 /** Explaining why a schema rejects a value is slow, so in one file it stops here. */
-export const MAX_SCHEMA_PROBLEMS = 500_000;
+export const MAX_SCHEMA_PROBLEMS = 100_000;
 
 export function limitsFrom(given: Partial<CheckLimits> = {}): CheckLimits {
   return {

@@ -158,6 +158,7 @@ function answer(
 
 /** Checks an inline template that nothing refers to, as if it were used where it is declared. */
 export function checkUnused(template: Part, scope: Scope): void {
+  scope.setting.templates.visit();
   if (
     scope.setting.templates.walked.has(template.value) ||
     scope.depth > MAX_DEPTH
