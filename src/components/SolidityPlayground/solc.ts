@@ -10,7 +10,8 @@ export function browserSolc(compiler: Blob): Solc {
   let running: WebSolc | undefined;
   return async (input) => {
     running ??= await loadSolc(script);
-    const output = (await running.compile(input)) as StandardOutput;
+    // web-solc types `sources` as a list, which it is not.
+    const output = (await running.compile(input)) as unknown as StandardOutput;
     // None of solc's own errors has this type. It crashed, and its memory cannot be trusted.
     const crash = output.errors?.find(({ type }) => type === "Error");
     if (crash) {
