@@ -18,7 +18,7 @@ export async function eachFile(
   command: Command,
   files: string[],
   job: (file: string, progress: Progress) => Promise<void>,
-  onError: (file: string, message: string) => void,
+  onError?: (file: string, message: string) => void,
 ): Promise<void> {
   if (files.indexOf("-") !== files.lastIndexOf("-"))
     command.error('error: standard input ("-") can be read only once');
@@ -34,7 +34,7 @@ export async function eachFile(
           : `could not finish: ${error}`;
       warn(`error: ${file}: ${message}`);
       raiseExitCode(2);
-      onError(file, message);
+      onError?.(file, message);
     }
   }
   clearProgress();

@@ -22,10 +22,10 @@ const REASONS: Record<string, string> = {
 };
 
 /** Reads a file, or standard input for `-`. Throws a `FileError`. */
-export async function readText(
+export async function readBytes(
   file: string,
   maxMegabytes: number,
-): Promise<DecodedText> {
+): Promise<Uint8Array> {
   try {
     const chunks: Buffer[] = [];
     let size = 0;
@@ -40,7 +40,19 @@ export async function readText(
           `it is larger than the limit of ${maxMegabytes} MB`,
         );
     }
-    return decodeText(Buffer.concat(chunks));
+    return Buffer.concat(chunks);
+  } catch (error) {
+    throw explained(error, "");
+  }
+}
+
+/** The same, as text. */
+export async function readText(
+  file: string,
+  maxMegabytes: number,
+): Promise<DecodedText> {
+  try {
+    return decodeText(await readBytes(file, maxMegabytes));
   } catch (error) {
     throw explained(error, "");
   }
@@ -59,7 +71,7 @@ export async function replaceText(
       throw new FileError("not updated: it is not a regular file");
     await fs.access(target, constants.W_OK);
     if (!(await fs.readFile(target)).equals(encodeText(before)))
-      throw new FileError("not updated: it changed while its tests ran");
+      throw new FileError("not updated: it changed after it was read");
     await writeAtomically(target, encodeText({ ...before, text }));
   } catch (error) {
     throw explained(error, "not updated: ");

@@ -1,9 +1,11 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
+import { addCheck } from "./check.ts";
 import { addServe } from "./serve.ts";
 import { addState } from "./state.ts";
 import { tolerateClosedPipes } from "./terminal.ts";
 import { addTest } from "./test.ts";
+import { addUpgrade } from "./upgrade.ts";
 
 const program = new Command("ethdebug-handbook")
   .description(
@@ -11,6 +13,8 @@ const program = new Command("ethdebug-handbook")
   )
   .exitOverride();
 addServe(program);
+addCheck(program);
+addUpgrade(program);
 addTest(program);
 addState(program);
 tolerateClosedPipes();

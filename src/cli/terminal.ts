@@ -21,6 +21,16 @@ export function warn(line: string): void {
   process.stderr.write(`${printable(line)}\n`);
 }
 
+/** Writes a whole document: exactly into a file or a pipe, and made safe on a terminal. */
+export function printDocument(text: string): void {
+  clearProgress();
+  process.stdout.write(
+    process.stdout.isTTY
+      ? `${text.trimEnd().replace(/\r\n/g, "\n").replace(/[^\n\t]+/g, printable)}\n`
+      : text,
+  );
+}
+
 let progressShown = false;
 
 /** On a terminal, shows what is going on until the next line is written. */

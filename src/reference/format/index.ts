@@ -21,3 +21,4 @@ export { ruleExamples, type RuleExample } from "./check/examples.ts";
 export { CHECK_LIMITS } from "./check/limits.ts";
 export type * from "./check/report.ts";
 export { rules, type Rule, type RuleName } from "./check/rules.ts";
+export { upgrade, type Upgrade, type UpgradeNote } from "./upgrade/index.ts";

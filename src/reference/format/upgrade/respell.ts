@@ -1,5 +1,6 @@
 import { toJsonPointer } from "../json-pointer.ts";
-import { parseText } from "../parse/index.ts";
+import { parseText, type ParsedText } from "../parse/index.ts";
+import { applyEdits, type Edit } from "./edits.ts";
 
 /** One term that started with `$` before draft.2, and starts with `~` now. */
 export interface Respelling {
@@ -9,7 +10,7 @@ export interface Respelling {
   from: string;
 }
 
-export type PointerPart = "pointer" | "templates";
+export type PointerPart = "pointer" | "templates" | "template" | "expression";
 
 type Keys = (string | number)[];
 
@@ -25,30 +26,49 @@ export function findRespellings(
   value: unknown,
   part: PointerPart,
 ): Respelling[] {
+  const { found, names } = surveyTerms(value, part);
+  return found.filter(({ from }) => from !== "$this" || !names.has(from));
+}
+
+/** All that may be an old term, and which of `$this` and `$wordsize` are given as names. */
+export function surveyTerms(
+  value: unknown,
+  part: PointerPart,
+): { found: Respelling[]; names: Set<string> } {
   const finder = new Finder();
   finder[part](value, [], false);
-  return finder.found.filter(
-    ({ from }) => from !== "$this" || !finder.namesThis,
-  );
+  return finder;
 }
 
 /** Upgrades JSON or YAML text, changing nothing but the first sign of each old term. */
 export function respellText(text: string, part: PointerPart): string {
   const parsed = parseText(text);
-  const characters = text.split("");
-  for (const respelling of findRespellings(parsed.value, part)) {
-    const place = parsed.locate(respelling.path);
-    const { from, to } = (respelling.part === "key" && place.key) || place;
-    const sign = text.slice(from, to).indexOf(respelling.from);
-    if (sign >= 0) characters[from + sign] = "~";
-  }
-  return characters.join("");
+  const edits = findRespellings(parsed.value, part).flatMap(
+    (term) => editFor(term, text, parsed) ?? [],
+  );
+  return applyEdits(text, edits);
+}
+
+/** The term's `$`, perhaps escaped, after any quote or header of a YAML block. */
+const SIGN = /^(["']?|[|>].*\s+)(\$|\\(?:x|u00|U000000)24)/;
+
+/** There is none if the term is written elsewhere, and a YAML alias stands here. */
+export function editFor(
+  term: Respelling,
+  text: string,
+  parsed: Pick<ParsedText, "locate">,
+): Edit | undefined {
+  const place = parsed.locate(term.path);
+  const { from, to } = (term.part === "key" && place.key) || place;
+  const match = SIGN.exec(text.slice(from, to));
+  if (!match) return undefined;
+  return { from: from + match[1].length, to: from + match[0].length, insert: "~" };
 }
 
 /** In each method, `shadowed` says whether a variable named `$wordsize` is in scope. */
 class Finder {
   readonly found: Respelling[] = [];
-  namesThis = false;
+  readonly names = new Set<string>();
 
   pointer(pointer: unknown, keys: Keys, shadowed: boolean): void {
     for (const [key, value] of entries(pointer)) {
@@ -70,26 +90,26 @@ class Finder {
       else if (key === "list") this.list(value, at, shadowed);
       else if (key === "define") this.definitions(value, at, shadowed);
       else if (key === "templates") this.templates(value, at, shadowed);
-      else if (key === "name") this.namesThis ||= value === "$this";
+      else if (key === "name") this.noteName(value, "$this");
       else if (key === "yields")
-        this.namesThis ||= entries(value).some(([, name]) => name === "$this");
+        entries(value).forEach(([, name]) => this.noteName(name, "$this"));
     }
   }
 
   templates(table: unknown, keys: Keys, shadowed: boolean): void {
-    for (const [name, template] of entries(table)) {
-      const expected = entries(field(template, "expect")).some(
-        ([, variable]) => variable === "$wordsize",
-      );
-      this.pointer(
-        field(template, "for"),
-        [...keys, name, "for"],
-        shadowed || expected,
-      );
-    }
+    for (const [name, template] of entries(table))
+      this.template(template, [...keys, name], shadowed);
+  }
+
+  template(template: unknown, keys: Keys, shadowed: boolean): void {
+    const expected = entries(field(template, "expect")).some(
+      ([, variable]) => variable === "$wordsize",
+    );
+    this.pointer(field(template, "for"), [...keys, "for"], shadowed || expected);
   }
 
   private list(list: unknown, keys: Keys, shadowed: boolean): void {
+    this.noteName(field(list, "each"), "$wordsize");
     this.expression(field(list, "count"), [...keys, "count"], shadowed);
     this.pointer(
       field(list, "is"),
@@ -105,19 +125,25 @@ class Finder {
   ): void {
     for (const [name, expression] of entries(definitions)) {
       this.expression(expression, [...keys, name], shadowed);
+      this.noteName(name, "$wordsize");
       shadowed ||= name === "$wordsize";
     }
   }
 
-  private expression(expression: unknown, keys: Keys, shadowed: boolean): void {
+  expression(expression: unknown, keys: Keys, shadowed: boolean): void {
     if (expression === "$wordsize" && !shadowed)
       this.note(keys, "value", expression);
     for (const [key, operand] of entries(expression)) {
       const at = [...keys, key];
-      if (OPERATOR.test(key)) this.note(at, "key", key);
+      // Beside its new spelling, a respelled operator would be a repeated key.
+      if (OPERATOR.test(key) && !has(expression, `~${key.slice(1)}`)) this.note(at, "key", key);
       if (!/^(\.|[$~]read$)/.test(key)) this.expression(operand, at, shadowed);
       else if (operand === "$this") this.note(at, "value", operand);
     }
+  }
+
+  private noteName(name: unknown, term: string): void {
+    if (name === term) this.names.add(term);
   }
 
   private note(keys: Keys, part: Respelling["part"], from: string): void {

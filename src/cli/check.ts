@@ -1,0 +1,77 @@
+import type { Command } from "commander";
+import { CHECK_LIMITS } from "../reference/format/check/limits.ts";
+import type { FileReport, InputFile, Problem } from "../reference/format/index.ts";
+import { ruleRoute } from "../reference/format/rule-page.ts";
+import { eachFile } from "./each-file.ts";
+import { readBytes } from "./files.ts";
+import { reportLines, SITE } from "./report-lines.ts";
+import { schemaOption } from "./schema-option.ts";
+import { print, raiseExitCode, showProgress } from "./terminal.ts";
+
+interface Options {
+  schema?: string;
+  json?: boolean;
+}
+
+const HELP = `
+A file may be solc's Standard JSON output, a Hardhat or Foundry build-info, one
+of solc's separate files, or an info, resources, compilation, program, type or
+pointer, in JSON or YAML. Files are also checked against each other.
+
+With --json, each file gives one line: {file, valid, problems}.
+Exit code: 0 if no file has errors, 1 if any has, 2 for a wrong call or an
+unreadable file. The links to rules open while "ethdebug-handbook serve" runs.`;
+
+export function addCheck(program: Command): void {
+  program
+    .command("check")
+    .description("check ethdebug data against the schemas and the rules beyond them")
+    .argument("<file...>", 'files to check; "-" is standard input')
+    .addOption(schemaOption())
+    .option("--json", "print one line of JSON for each file")
+    .addHelpText("after", HELP)
+    .action(checkFiles);
+}
+
+async function checkFiles(files: string[], { schema, json }: Options, command: Command): Promise<void> {
+  const read: (InputFile | { name: string; failure: string })[] = [];
+  await eachFile(
+    command,
+    files,
+    async (name, progress) => {
+      progress("reading");
+      read.push({ name, content: await readBytes(name, CHECK_LIMITS.bytes / 1e6) });
+    },
+    (name, failure) => read.push({ name, failure }),
+  );
+
+  const { check } = await import("../reference/format/index.ts");
+  const inputs = read.filter((file) => "content" in file);
+  const reports = check(inputs, {
+    schema,
+    onProgress: ({ file, stage, fraction }) =>
+      showProgress(`[${Math.floor(100 * fraction)}%] ${stage} ${file}`),
+  }).files.values();
+
+  for (const file of read) {
+    if ("content" in file) tell(reports.next().value!, json);
+    else if (json) printJson(file.name, false, [unreadable(file.failure)]);
+  }
+}
+
+function tell(report: FileReport, json?: boolean): void {
+  const { file, valid, outcome, problems } = report;
+  if (!valid) raiseExitCode(outcome === "unreadable" ? 2 : 1);
+  const linked = problems.map((group) => ({ ...group, link: SITE + ruleRoute(group.rule) }));
+  if (json) printJson(file, valid, linked);
+  else reportLines(report).forEach(print);
+}
+
+function printJson(file: string, valid: boolean, problems: Problem[]): void {
+  print(JSON.stringify({ file, valid, problems }));
+}
+
+/** The library never meets a file that cannot be opened, so it has no rule for one. */
+function unreadable(message: string): Problem {
+  return { severity: "error", rule: "unreadable-file", path: "", message };
+}

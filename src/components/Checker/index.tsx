@@ -1,0 +1,118 @@
+import clsx from "clsx";
+import { useMemo, useState, type ReactNode } from "react";
+import type { ProblemPlace } from "../../reference/format/index.ts";
+import Editor from "../Editor/index.tsx";
+import SavedNotice from "../sharing/SavedNotice.tsx";
+import ShareButton from "../sharing/ShareButton.tsx";
+import { useSavedWork } from "../sharing/useSavedWork.ts";
+import FileList from "./FileList.tsx";
+import { marksOf, spanOf } from "./marks.ts";
+import Report from "./Report.tsx";
+import Samples from "./Samples.tsx";
+import Status from "./Status.tsx";
+import Toolbar from "./Toolbar.tsx";
+import Upgrade from "./Upgrade.tsx";
+import { useCheck } from "./useCheck.ts";
+import { useIncoming } from "./useIncoming.ts";
+import Welcome from "./Welcome.tsx";
+import { CHECKER, storedCheckWork, type CheckWork } from "./work.ts";
+import type { Upgraded } from "./worker.ts";
+import styles from "./styles.module.css";
+
+const BLANK: CheckWork = { text: "", schema: "" };
+
+/** Checks the reader's files or, while there are none, the text in the editor. */
+export default function Checker(): ReactNode {
+  const saved = useSavedWork(storedCheckWork, BLANK);
+  const { work, setWork } = saved;
+  const { text, schema } = work;
+  const [files, setFiles] = useState<File[]>([]);
+  const [upgrades, setUpgrades] = useState<(Upgraded & { text?: string })[]>([]);
+  const [shown, setShown] = useState<{ text: string; from: number; to: number }>();
+  const editing = files.length === 0;
+  const language = /^\s*[{[]/.test(text) ? "json" : "yaml";
+
+  const job = useMemo(() => {
+    const typed = text.trim() ? [new File([text], `pasted.${language}`)] : [];
+    return { files: editing ? typed : files, schema: schema || undefined };
+  }, [editing, files, text, language, schema]);
+  const check = useCheck(job);
+  const { outcome, busy } = check;
+  const typedReport = editing && !busy ? outcome?.reports?.[0] : undefined;
+  const marks = useMemo(() => typedReport && marksOf(text, typedReport), [text, typedReport]);
+  const highlights = useMemo(() => (shown?.text === text ? [{ ...shown, className: styles.shown }] : []), [shown, text]);
+
+  /** A file takes the place of an earlier one of its name, as after compiling again. */
+  function add(added: File[]): void {
+    const kept = files.filter((file) => added.every(({ name }) => name !== file.name));
+    setFiles([...kept, ...added]);
+    setUpgrades(upgrades.filter(({ file }) => kept.includes(file)));
+  }
+  const dragging = useIncoming(add);
+
+  async function adopt(old: File, upgraded: Upgraded): Promise<void> {
+    const text = editing ? await upgraded.file.text() : undefined;
+    setUpgrades((now) => [...now, { ...upgraded, text }]);
+    if (text !== undefined) setWork({ ...work, text });
+    else setFiles((now) => now.map((file) => (file === old ? upgraded.file : file)));
+  }
+
+  function show(chosen: CheckWork): void {
+    setFiles([]);
+    setWork(chosen);
+  }
+
+  const reveal = (place: ProblemPlace): void => setShown({ text, ...spanOf(text, place) });
+
+  return (
+    <>
+      <SavedNotice saved={saved} />
+      <div className={styles.checker}>
+        <section aria-label="Input" className={clsx(styles.input, dragging && styles.dragging)}>
+          <Toolbar schema={schema} onSchema={(schema) => setWork({ text, schema })} onFiles={add}>
+            {editing && text !== "" && <ShareButton stored={storedCheckWork} work={work} route={CHECKER} />}
+          </Toolbar>
+          {editing ? (
+            <div className={styles.editor} data-empty={text === ""}>
+              <Editor
+                label="Text to check"
+                value={text}
+                onChange={(text) => setWork({ text, schema })}
+                language={language}
+                marks={marks}
+                highlights={highlights}
+                reveal={highlights[0]?.from}
+              />
+              {text === "" && <p className={styles.hint}>Paste JSON or YAML here, or drop files anywhere on this page</p>}
+            </div>
+          ) : (
+            <>
+              <FileList files={files} onRemove={(gone) => setFiles(files.filter((file) => file !== gone))} />
+              <p className={styles.zone}>Drop more files to check them against these</p>
+            </>
+          )}
+          <Samples work={work} onChange={show} />
+        </section>
+        <section aria-label="Results" className={styles.results}>
+          <Status check={check} slow={!editing} />
+          {job.files.length === 0 && <Welcome />}
+          {outcome?.reports?.map((report, index) => {
+            const file = outcome.job.files[index];
+            if (!editing && files.every(({ name }) => name !== file.name)) return null;
+            return (
+              <Report key={index} report={report} onReveal={editing ? reveal : undefined}>
+                <Upgrade
+                  file={job.files[index] ?? file}
+                  schema={job.schema}
+                  report={report}
+                  done={upgrades.find((each) => (editing ? each.text === text : each.file === job.files[index]))}
+                  onDone={(upgraded) => adopt(job.files[index], upgraded)}
+                />
+              </Report>
+            );
+          })}
+        </section>
+      </div>
+    </>
+  );
+}

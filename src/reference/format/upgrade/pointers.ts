@@ -1,0 +1,45 @@
+import type { Document } from "../check/documents.ts";
+import type { Part } from "../check/part.ts";
+import type { PointerPart } from "./respell.ts";
+
+/** A stretch of a document that is written in the language of pointers. */
+export type PointerRoot = [form: PointerPart, root: Part];
+
+/** Finds the pointers and templates in a document. Anything else may use `$` as it likes. */
+export function pointersIn({ schema, root }: Document): Iterable<PointerRoot> {
+  if (schema.startsWith("info")) return inInfo(root);
+  if (schema === "program") return inProgram(root);
+  if (schema === "program/instruction") return inContext(root.get("context"));
+  if (schema.startsWith("program/context")) return inContext(root);
+  if (schema === "pointer/expression") return [["expression", root]];
+  if (schema === "pointer/template") return [["template", root]];
+  return schema.startsWith("pointer") ? [["pointer", root]] : [];
+}
+
+function* inInfo(info: Part): Generator<PointerRoot> {
+  for (const template of info.get("pointers")?.fields() ?? []) yield ["template", template];
+  for (const program of info.items("programs")) yield* inProgram(program);
+}
+
+function* inProgram(program: Part): Generator<PointerRoot> {
+  yield* inContext(program.get("context"));
+  for (const instruction of program.items("instructions")) yield* inContext(instruction.get("context"));
+}
+
+function* inContext(context: Part | undefined): Generator<PointerRoot> {
+  for (const key of context?.names() ?? []) {
+    if (key === "gather" || key === "pick")
+      for (const inner of context!.items(key)) yield* inContext(inner);
+    else if (key === "variables") yield* heldBy(context!.items(key));
+    else if (key === "invoke" || key === "return" || key === "revert")
+      yield* heldBy(context!.get(key)!.fields().filter(({ key }) => key !== "type"));
+  }
+}
+
+/** Variables and the operands of calls each have a `pointer`. */
+function* heldBy(holders: Iterable<Part>): Generator<PointerRoot> {
+  for (const holder of holders) {
+    const pointer = holder.get("pointer");
+    if (pointer) yield ["pointer", pointer];
+  }
+}
