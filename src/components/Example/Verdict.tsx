@@ -1,10 +1,13 @@
 import Link from "@docusaurus/Link";
 import type { ReactNode } from "react";
+import { schemaRules } from "../../reference/format/problem.ts";
+import { ruleRoute } from "../../reference/format/rule-page.ts";
 import Words from "../Words/index.tsx";
 import styles from "./styles.module.css";
 
 export interface Shown {
   severity: "error" | "warning";
+  rule: string;
   message: string;
   /** A JSON Pointer, or a line. */
   path: string;
@@ -18,9 +21,13 @@ interface Props {
 }
 
 const MOST_SHOWN = 20;
+const BEFORE_MEANING = ["empty-input", "cut-off", "syntax-error", "too-large", ...Object.keys(schemaRules)];
 
 export default function Verdict({ schema, problems, live }: Props): ReactNode {
-  const valid = problems.every(({ severity }) => severity !== "error");
+  const errors = problems.filter(({ severity }) => severity === "error");
+  const valid = errors.length === 0;
+  // Someone who compares with a schema validator should not think that one of the two is broken.
+  const fitsSchema = errors.every(({ rule }) => !BEFORE_MEANING.includes(rule));
   const hidden = problems.length - MOST_SHOWN;
   return (
     <div className={styles.verdict} role={live ? "status" : undefined}>
@@ -29,13 +36,17 @@ export default function Verdict({ schema, problems, live }: Props): ReactNode {
           {valid ? "Valid" : "Invalid"}
         </strong>{" "}
         <Link to={`/spec/${schema}`}>{schema}</Link>
+        {!valid && fitsSchema && ", though its schema accepts it"}
       </p>
       {problems.length > 0 && (
         <ul>
-          {problems.slice(0, MOST_SHOWN).map(({ path, message }, index) => (
+          {problems.slice(0, MOST_SHOWN).map(({ severity, rule, path, message }, index) => (
             <li key={index}>
+              {severity === "warning" && <strong className={styles.warning}>Warning: </strong>}
               <Words>{message}</Words>
-              {path && <span className={styles.path}> at {path}</span>}
+              {path && <span className={styles.path}> at {path}</span>}{" "}
+              {/* In this tab, the link would cost the reader their edits. */}
+              <Link to={ruleRoute(rule)} target={live ? "_blank" : undefined} className={styles.rule}>{rule}</Link>
             </li>
           ))}
           {hidden > 0 && <li>and {hidden} more</li>}

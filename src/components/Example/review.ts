@@ -1,9 +1,9 @@
 import { stringify } from "yaml";
 import {
+  checkValue,
   lineAndColumn,
   parseText,
   TextError,
-  validate,
   type ParsedText,
   type Problem,
 } from "../../reference/format/index.ts";
@@ -21,14 +21,14 @@ export interface Review {
 export function review(schema: string, text: string): Review {
   try {
     const parsed = parseText(text);
-    const { problems } = validate(`ethdebug/format/${schema}`, parsed.value);
+    const { problems } = checkValue(`ethdebug/format/${schema}`, parsed.value);
     return { parsed, problems: problems.map((p) => place(p, parsed, text)) };
   } catch (error) {
     if (!(error instanceof TextError)) throw error;
-    const { message, offset } = error;
+    const { message, offset, fault: rule } = error;
     const path = `line ${lineAndColumn(text, offset).line}`;
     const from = Math.max(0, Math.min(offset, text.length - 1));
-    const problem = { message, path, from, to: from + 1 };
+    const problem = { rule, message, path, from, to: from + 1 };
     return { problems: [{ severity: "error", ...problem }] };
   }
 }

@@ -16,7 +16,7 @@ export class ExampleError extends Error {
   }
 }
 
-/** Validates an example, and throws unless the verdict is the one that it states. */
+/** Checks an example by its schema and the other rules, and throws unless the verdict is the one that it states. */
 export function judge(
   fence: Code,
   meta: ExampleMeta,
@@ -24,16 +24,17 @@ export function judge(
 ): { schema: string; problems: Problem[] } {
   const schema = schemaOf(meta.schema, format);
   const parsed = read(fence, format);
-  const { valid, problems } = format.validate(PREFIX + schema, parsed.value);
+  const { valid, problems } = format.checkValue(PREFIX + schema, parsed.value);
   if (valid && meta.invalid) {
     throw new Error(
       `This example is marked invalid, but it is a valid ${schema}. Mend the example, or remove the mark.`,
     );
   }
   if (!valid && !meta.invalid) {
-    const { from, key } = parsed.locate(problems[0].path);
-    const list = problems.map(({ path, message }) =>
-      path ? `  at ${path}: ${message}` : `  ${message}`,
+    const errors = problems.filter(({ severity }) => severity === "error");
+    const { from, key } = parsed.locate(errors[0].path);
+    const list = errors.map(({ rule, path, message }) =>
+      `  ${path && `at ${path}: `}${message} [${rule}]`,
     );
     throw new ExampleError(
       `This example is not a valid ${schema}:\n${list.join("\n")}\nMend it, or put it in a fence that is marked invalid.`,
