@@ -1,4 +1,4 @@
-# The emitter counted characters where the format counts bytes, and lost a type.
+# The emitter counted characters instead of bytes, and lost a type.
 ethdebug: { schema: ethdebug/format/info, version: 0.1.0-draft.2 }
 compilation:
   id: greeting

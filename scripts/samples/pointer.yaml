@@ -1,4 +1,5 @@
-# An item of a storage array. The schema accepts this, but no debugger can run it.
+# An item of a storage array.
+# The schema accepts this, but no debugger can run it.
 define:
   index: 3
 in:

@@ -41,7 +41,7 @@ test("solc's output is recognised, valid and measured", async ({ page }) => {
   await expect(results).toContainText(/Standard JSON output.*solc 0\.8\.39/);
   await expect(results).toContainText("0.1.0-draft.2");
   await expect(results).toContainText(/Coverage of \d+ instructions in 1 program/);
-  await expect(results).toContainText("With variables0% 0");
+  await expect(results).toContainText("With variables0% (0)");
 });
 
 test("a problem has its place, excerpt, remedy and rule, and goes when it is mended", async ({ page }) => {

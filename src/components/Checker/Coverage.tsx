@@ -15,7 +15,7 @@ export default function Coverage({ counts }: { counts: Counts }): ReactNode {
           <div key={label}>
             <dt>With {label}</dt>
             <dd>
-              <strong>{percent}</strong> {figure(count)}
+              <strong>{percent}</strong> ({figure(count)})
               <span className={styles.bar}>
                 <span style={{ width: `${count && (100 * count) / instructions}%` }} />
               </span>

@@ -34,7 +34,7 @@ export default function Toolbar({ schema, onSchema, onFiles, children }: Props):
       <label className={styles.schema}>
         Read as{" "}
         <select value={schema} onChange={({ target }) => onSchema(target.value)}>
-          <option value="">whatever it is</option>
+          <option value="">whatever is found</option>
           {schemaNames.map((name) => (
             <option key={name} value={name}>
               {name.replace("ethdebug/format/", "")}

@@ -1,15 +1,18 @@
 import { useState, type ReactNode } from "react";
+import type { Problem } from "../../reference/format/index.ts";
 import { counted } from "../../reference/format/report-words.ts";
 import { useWorker } from "../hooks/useWorker.ts";
 import Words from "../Words/index.tsx";
 import { startWorker } from "./useCheck.ts";
-import type { CheckerApi, ShownReport, Upgraded } from "./worker.ts";
+import type { CheckerApi, Upgraded } from "./worker.ts";
 import styles from "./report.module.css";
 
 interface Props {
   file: File;
   schema?: string;
-  report: ShownReport;
+  problems: Problem[];
+  /** Whether `file` has been checked, and has errors. */
+  unmended: boolean;
   /** Present if `file` is the result of an upgrade. */
   done?: Upgraded;
   onDone(upgraded: Upgraded): void;
@@ -19,7 +22,7 @@ const MENDED = ["old-spelling", "older-version", "missing-stamp"];
 const MOST_DOUBTS = 5;
 
 /** Offers to bring a file up to draft.2, and then to download it. */
-export default function Upgrade({ file, schema, report, done, onDone }: Props): ReactNode {
+export default function Upgrade({ file, schema, problems, unmended, done, onDone }: Props): ReactNode {
   const run = useWorker<CheckerApi>(startWorker);
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<string>();
@@ -32,14 +35,14 @@ export default function Upgrade({ file, schema, report, done, onDone }: Props): 
       .finally(() => setBusy(false));
   }
 
-  const rules = report.problems.map(({ rule }) => rule as string);
+  const rules = problems.map(({ rule }) => rule);
   const offered = MENDED.some((rule) => rules.includes(rule)) && !rules.includes("newer-version");
   if (!done && !offered) return null;
   return (
     <div className={styles.offer}>
       <div aria-live="polite">
         {done ? (
-          <Outcome done={done} report={report} />
+          <Outcome done={done} unmended={unmended} />
         ) : (
           <p>
             An upgrade writes <code>~</code> for the old <code>$</code>, and
@@ -61,13 +64,13 @@ export default function Upgrade({ file, schema, report, done, onDone }: Props): 
   );
 }
 
-function Outcome({ done, report }: { done: Upgraded; report: ShownReport }): ReactNode {
+function Outcome({ done, unmended }: { done: Upgraded; unmended: boolean }): ReactNode {
   const { changes, doubts } = done;
   return (
     <>
       <p>
         {changes.length > 0 ? <Words>{`Upgraded: ${changes.join(", ")}.`}</Words> : "Nothing could be upgraded."}
-        {!report.valid && " It could not mend the errors below."}
+        {unmended && " It could not mend the errors below."}
       </p>
       {doubts.length > 0 && (
         <ul>

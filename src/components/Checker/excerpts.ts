@@ -23,13 +23,12 @@ export function excerptsOf(
       else starts.push((lineEnd.lastIndex = text.length));
     const start = starts[line - 1];
     const offset = start + column - 1;
-    const from = Math.max(start, offset - BEFORE);
     const [rest] = text.slice(offset, offset + AFTER).split(/[\r\n]/);
     const [at] = /^(?:"(?:[^"\\]|\\.)*"|[^\s,:{}[\]]+|.?)/u.exec(rest)!;
-    const before = text.slice(from, offset);
+    const before = text.slice(start, offset).trimStart();
     return {
       offset,
-      before: from > start && before.trim() ? `…${before}` : before.trimStart(),
+      before: before.length > BEFORE ? `…${before.slice(-BEFORE)}` : before,
       at,
       after: rest.slice(at.length) + (rest.length === AFTER ? "…" : ""),
     };

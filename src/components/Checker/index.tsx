@@ -97,16 +97,18 @@ export default function Checker(): ReactNode {
           <Status check={check} slow={!editing} />
           {job.files.length === 0 && <Welcome />}
           {outcome?.reports?.map((report, index) => {
-            const file = outcome.job.files[index];
-            if (!editing && files.every(({ name }) => name !== file.name)) return null;
+            // Until a check ends, the reports are those of the input before.
+            const file = busy && !editing ? files.find(({ name }) => name === report.file) : job.files[index];
+            if (!file) return null;
             return (
-              <Report key={index} report={report} onReveal={editing ? reveal : undefined}>
+              <Report key={editing ? "" : `${index} ${report.file}`} report={report} onReveal={editing ? reveal : undefined}>
                 <Upgrade
-                  file={job.files[index] ?? file}
+                  file={file}
                   schema={job.schema}
-                  report={report}
-                  done={upgrades.find((each) => (editing ? each.text === text : each.file === job.files[index]))}
-                  onDone={(upgraded) => adopt(job.files[index], upgraded)}
+                  problems={report.problems}
+                  unmended={!busy && !report.valid}
+                  done={upgrades.find((each) => (editing ? each.text === text : each.file === file))}
+                  onDone={(upgraded) => adopt(file, upgraded)}
                 />
               </Report>
             );
