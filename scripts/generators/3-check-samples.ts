@@ -7,18 +7,32 @@ import { generateOnce } from "../cached.ts";
 const FOLDER = "scripts/samples";
 
 export function generate(): Promise<void> {
-  const inputs = [FOLDER, "scripts/generators/3-check-samples.ts", "src/reference/solidity/compile.ts"];
-  return generateOnce("src/components/Checker/samples.generated.json", inputs, makeSamples);
+  const inputs = [
+    FOLDER,
+    "scripts/generators/3-check-samples.ts",
+    "src/reference/solidity/compile.ts",
+  ];
+  return generateOnce(
+    "src/components/Checker/samples.generated.json",
+    inputs,
+    makeSamples,
+  );
 }
 
 async function makeSamples(): Promise<string> {
-  const read = (name: string): string => readFileSync(`${FOLDER}/${name}`, "utf8");
+  const read = (name: string): string =>
+    readFileSync(`${FOLDER}/${name}`, "utf8");
   const output = await compile(
     nodeSolc,
     { "Tally.sol": read("Tally.sol") },
     {
       optimizer: { enabled: true },
-      outputs: ["ethdebug.resources", "ethdebug.compilation", "evm.deployedBytecode.ethdebug", "evm.deployedBytecode.object"],
+      outputs: [
+        "ethdebug.resources",
+        "ethdebug.compilation",
+        "evm.deployedBytecode.ethdebug",
+        "evm.deployedBytecode.object",
+      ],
     },
   );
   return JSON.stringify([

@@ -1,6 +1,10 @@
 import type { Command } from "commander";
 import { CHECK_LIMITS } from "../reference/format/check/limits.ts";
-import type { FileReport, InputFile, Problem } from "../reference/format/index.ts";
+import type {
+  FileReport,
+  InputFile,
+  Problem,
+} from "../reference/format/index.ts";
 import { ruleRoute } from "../reference/format/rule-page.ts";
 import { eachFile } from "./each-file.ts";
 import { readBytes } from "./files.ts";
@@ -25,7 +29,9 @@ unreadable file. The links to rules open while "ethdebug-handbook serve" runs.`;
 export function addCheck(program: Command): void {
   program
     .command("check")
-    .description("check ethdebug data against the schemas and the rules beyond them")
+    .description(
+      "check ethdebug data against the schemas and the rules beyond them",
+    )
     .argument("<file...>", 'files to check; "-" is standard input')
     .addOption(schemaOption())
     .option("--json", "print one line of JSON for each file")
@@ -33,14 +39,21 @@ export function addCheck(program: Command): void {
     .action(checkFiles);
 }
 
-async function checkFiles(files: string[], { schema, json }: Options, command: Command): Promise<void> {
+async function checkFiles(
+  files: string[],
+  { schema, json }: Options,
+  command: Command,
+): Promise<void> {
   const read: (InputFile | { name: string; failure: string })[] = [];
   await eachFile(
     command,
     files,
     async (name, progress) => {
       progress("reading");
-      read.push({ name, content: await readBytes(name, CHECK_LIMITS.bytes / 1e6) });
+      read.push({
+        name,
+        content: await readBytes(name, CHECK_LIMITS.bytes / 1e6),
+      });
     },
     (name, failure) => read.push({ name, failure }),
   );
@@ -62,7 +75,10 @@ async function checkFiles(files: string[], { schema, json }: Options, command: C
 function tell(report: FileReport, json?: boolean): void {
   const { file, valid, outcome, problems } = report;
   if (!valid) raiseExitCode(outcome === "unreadable" ? 2 : 1);
-  const linked = problems.map((group) => ({ ...group, link: SITE + ruleRoute(group.rule) }));
+  const linked = problems.map((group) => ({
+    ...group,
+    link: SITE + ruleRoute(group.rule),
+  }));
   if (json) printJson(file, valid, linked);
   else reportLines(report).forEach(print);
 }

@@ -1,6 +1,15 @@
 // How `check` and `upgrade` tell of a file.
-import type { Coverage, FileReport, ProblemGroup } from "../reference/format/index.ts";
-import { counted, figure, sharesOf, tally } from "../reference/format/report-words.ts";
+import type {
+  Coverage,
+  FileReport,
+  ProblemGroup,
+} from "../reference/format/index.ts";
+import {
+  counted,
+  figure,
+  sharesOf,
+  tally,
+} from "../reference/format/report-words.ts";
 import { ruleRoute } from "../reference/format/rule-page.ts";
 
 /** Where `serve` puts the site by default. */
@@ -8,7 +17,8 @@ export const SITE = "http://localhost:3000";
 
 export function reportLines(report: FileReport): string[] {
   const { file, outcome, recognised, version, coverage } = report;
-  const verdict = outcome === "unreadable" ? "not checked" : `${outcome}, ${tally([report])}`;
+  const verdict =
+    outcome === "unreadable" ? "not checked" : `${outcome}, ${tally([report])}`;
   const details = [
     recognised && `found: ${recognised}`,
     recognised && `format: ${version ?? "no version stamp"}`,
@@ -26,12 +36,16 @@ export function reportLines(report: FileReport): string[] {
 /** Starts with `file:line:column:`, which editors know how to follow. */
 export function problemLines(file: string, group: ProblemGroup): string[] {
   const { line, column, severity, message, rule, path, count, places } = group;
-  const others = places.slice(1).map((place) => `${place.line}:${place.column}`);
+  const others = places
+    .slice(1)
+    .map((place) => `${place.line}:${place.column}`);
   if (count > places.length) others.push("…");
   return [
     `${file}:${line}:${column}: ${severity}: ${message} [${rule}]`,
     ...(path ? [`  at: ${path}`] : []),
-    ...(count > 1 ? [`  ${figure(count)} times, also at ${others.join(", ")}`] : []),
+    ...(count > 1
+      ? [`  ${figure(count)} times, also at ${others.join(", ")}`]
+      : []),
     `  remedy: ${group.remedy}`,
     `  rule: ${SITE}${ruleRoute(rule)}`,
   ];
@@ -39,7 +53,8 @@ export function problemLines(file: string, group: ProblemGroup): string[] {
 
 function coverageWords(coverage: Coverage): string {
   const shares = sharesOf(coverage).map(
-    ({ label, count, percent }) => `${figure(count)} with ${label} (${percent})`,
+    ({ label, count, percent }) =>
+      `${figure(count)} with ${label} (${percent})`,
   );
   const { instructions, programs } = coverage;
   return `${counted(instructions, "instruction")} in ${counted(programs, "program")}; ${shares.join(", ")}`;

@@ -26,7 +26,10 @@ export function printDocument(text: string): void {
   clearProgress();
   process.stdout.write(
     process.stdout.isTTY
-      ? `${text.trimEnd().replace(/\r\n/g, "\n").replace(/[^\n\t]+/g, printable)}\n`
+      ? `${text
+          .trimEnd()
+          .replace(/\r\n/g, "\n")
+          .replace(/[^\n\t]+/g, printable)}\n`
       : text,
   );
 }

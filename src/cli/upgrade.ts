@@ -32,15 +32,27 @@ export function addUpgrade(program: Command): void {
     .action(upgradeFiles);
 }
 
-async function upgradeFiles(files: string[], options: Options, command: Command): Promise<void> {
+async function upgradeFiles(
+  files: string[],
+  options: Options,
+  command: Command,
+): Promise<void> {
   if (options.write && files.includes("-"))
     command.error("error: --write needs a file to replace, not standard input");
   if (!options.write && files.length > 1)
-    command.error("error: only one file can be printed; use --write for several");
-  await eachFile(command, files, (file, progress) => upgradeFile(file, options, progress));
+    command.error(
+      "error: only one file can be printed; use --write for several",
+    );
+  await eachFile(command, files, (file, progress) =>
+    upgradeFile(file, options, progress),
+  );
 }
 
-async function upgradeFile(file: string, { schema, write }: Options, progress: Progress): Promise<void> {
+async function upgradeFile(
+  file: string,
+  { schema, write }: Options,
+  progress: Progress,
+): Promise<void> {
   progress("upgrading");
   const before = await readText(file, CHECK_LIMITS.bytes / 1e6);
   const { upgrade } = await import("../reference/format/index.ts");
@@ -55,7 +67,9 @@ async function upgradeFile(file: string, { schema, write }: Options, progress: P
 
   const errors = report.problems.filter(({ severity }) => severity === "error");
   const left = [
-    ...doubts.map(({ line, column, message }) => `${file}:${line}:${column}: ${message}`),
+    ...doubts.map(
+      ({ line, column, message }) => `${file}:${line}:${column}: ${message}`,
+    ),
     ...errors.flatMap((group) => problemLines(file, group)),
   ];
   warn(`${file}: ${changes.join(", ") || "nothing changed"}`);

@@ -4,7 +4,9 @@ import { dirname } from "node:path";
 import { rules } from "../../src/reference/format/check/rules.ts";
 import { expect, replaceText, test, visit } from "./support/test.ts";
 
-const SOLC: string = JSON.parse(readFileSync("src/components/Checker/samples.generated.json", "utf8"))[0].text;
+const SOLC: string = JSON.parse(
+  readFileSync("src/components/Checker/samples.generated.json", "utf8"),
+)[0].text;
 const OLD = "# $sum\r\nlocation: storage\r\nslot: { $sum: [1, $wordsize] }\r\n";
 
 async function open(page) {
@@ -22,7 +24,11 @@ async function open(page) {
   };
 }
 
-const file = (name, content) => ({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+const file = (name, content) => ({
+  name,
+  mimeType: "text/plain",
+  buffer: Buffer.from(content),
+});
 
 /** solc's output with its contract repeated, and one fault in every copy. */
 function large(megabytes): string {
@@ -30,7 +36,9 @@ function large(megabytes): string {
   const { Tally } = output.contracts["Tally.sol"];
   Tally.evm.deployedBytecode.ethdebug.contract.definition.source.id = 7;
   const copies = Math.ceil((megabytes * 1e6) / JSON.stringify(Tally).length);
-  output.contracts["Tally.sol"] = Object.fromEntries(Array.from({ length: copies }, (_, index) => [`C${index}`, Tally]));
+  output.contracts["Tally.sol"] = Object.fromEntries(
+    Array.from({ length: copies }, (_, index) => [`C${index}`, Tally]),
+  );
   return JSON.stringify(output);
 }
 
@@ -40,11 +48,15 @@ test("solc's output is recognised, valid and measured", async ({ page }) => {
   await expect(status).toHaveText("Found no problems");
   await expect(results).toContainText(/Standard JSON output.*solc 0\.8\.39/);
   await expect(results).toContainText("0.1.0-draft.2");
-  await expect(results).toContainText(/Coverage of \d+ instructions in 1 program/);
+  await expect(results).toContainText(
+    /Coverage of \d+ instructions in 1 program/,
+  );
   await expect(results).toContainText("With variables0% (0)");
 });
 
-test("a problem has its place, excerpt, remedy and rule, and goes when it is mended", async ({ page }) => {
+test("a problem has its place, excerpt, remedy and rule, and goes when it is mended", async ({
+  page,
+}) => {
   const { editor, status, problems, button } = await open(page);
   await replaceText(editor, "location: storage\nslot: {~keccak256: [12, 3]}");
   await expect(status).toHaveText("Found 2 errors");
@@ -65,22 +77,33 @@ test("a problem has its place, excerpt, remedy and rule, and goes when it is men
   await expect(status).toHaveText("Found no problems");
 });
 
-test("the reader's text survives a sample and a reload, and can be read as any schema", async ({ page }) => {
+test("the reader's text survives a sample and a reload, and can be read as any schema", async ({
+  page,
+}) => {
   const { editor, status, problems, button } = await open(page);
   await replaceText(editor, '"0x1"');
   await expect(problems).toContainText("unrecognised-input");
   await page.getByLabel("Read as").selectOption("data/hex");
   await button("A faulty pointer").click();
-  await expect(problems.getByRole("link")).toHaveText(["unknown-region", "bytes-expected", "unknown-variable"]);
+  await expect(problems.getByRole("link")).toHaveText([
+    "unknown-region",
+    "bytes-expected",
+    "unknown-variable",
+  ]);
   await button("A faulty info").click();
-  await expect(problems.getByRole("link")).toHaveText(["range-splits-character", "unknown-type"]);
+  await expect(problems.getByRole("link")).toHaveText([
+    "range-splits-character",
+    "unknown-type",
+  ]);
   await button("Restore my text").click();
   await page.reload();
   await expect(editor).toHaveText('"0x1"');
   await expect(status).toHaveText("Found no problems");
 });
 
-test("picked and dropped files are checked against each other", async ({ page }) => {
+test("picked and dropped files are checked against each other", async ({
+  page,
+}) => {
   const { editor, status, results, pick, button } = await open(page);
   const { ethdebug, contracts } = JSON.parse(SOLC);
   const program = contracts["Tally.sol"].Tally.evm.deployedBytecode.ethdebug;
@@ -91,10 +114,15 @@ test("picked and dropped files are checked against each other", async ({ page })
     return data;
   }, JSON.stringify(program));
   await editor.dispatchEvent("drop", { dataTransfer });
-  await expect(results.getByRole("heading", { level: 2 })).toHaveText("Valid <b>program.json");
+  await expect(results.getByRole("heading", { level: 2 })).toHaveText(
+    "Valid <b>program.json",
+  );
   await expect(results).toContainText("that takes the compilation");
 
-  await pick([file("compilation.json", JSON.stringify(ethdebug.compilation)), file("empty.json", "")]);
+  await pick([
+    file("compilation.json", JSON.stringify(ethdebug.compilation)),
+    file("empty.json", ""),
+  ]);
   await expect(results.getByRole("heading", { level: 2 })).toHaveText([
     "Invalid <b>program.json",
     "Valid compilation.json",
@@ -108,7 +136,9 @@ test("picked and dropped files are checked against each other", async ({ page })
 test("an older solc's output is told what it lacks", async ({ page }) => {
   const { results, pick } = await open(page);
   await pick(file("old.json", SOLC.replace("0.8.39+", "0.8.36+")));
-  await expect(results.getByRole("heading", { name: "What this release of solc lacks" })).toBeVisible();
+  await expect(
+    results.getByRole("heading", { name: "What this release of solc lacks" }),
+  ).toBeVisible();
 });
 
 test("one click upgrades the text", async ({ page }) => {
@@ -116,8 +146,12 @@ test("one click upgrades the text", async ({ page }) => {
   await button("The old spelling").click();
   await button("Upgrade to draft.2").press("Enter");
   await expect(status).toHaveText("Found no problems");
-  await expect(results).toContainText("Upgraded: 6 terms respelled, 1 stamp renewed.");
-  await expect(editor).toContainText("~difference: [~wordsize, { .length: ~this }]");
+  await expect(results).toContainText(
+    "Upgraded: 6 terms respelled, 1 stamp renewed.",
+  );
+  await expect(editor).toContainText(
+    "~difference: [~wordsize, { .length: ~this }]",
+  );
   await expect(button("Download")).toBeFocused();
 });
 
@@ -131,10 +165,14 @@ test("an upgraded file is downloaded in its own encoding", async ({ page }) => {
   await button("Download").click();
   const download = await started;
   expect(download.suggestedFilename()).toBe("old.yaml");
-  expect(readFileSync(await download.path())).toEqual(wide(OLD.replace("$sum:", "~sum:").replace("$word", "~word")));
+  expect(readFileSync(await download.path())).toEqual(
+    wide(OLD.replace("$sum:", "~sum:").replace("$word", "~word")),
+  );
 });
 
-test("50 MB is checked in a worker, which can be cancelled", async ({ page }, info) => {
+test("50 MB is checked in a worker, which can be cancelled", async ({
+  page,
+}, info) => {
   test.slow();
   const path = info.outputPath("large.json");
   mkdirSync(dirname(path), { recursive: true });
@@ -149,7 +187,9 @@ test("50 MB is checked in a worker, which can be cancelled", async ({ page }, in
   await expect(status).toHaveText("You cancelled the check.");
 
   await button("Check again").click();
-  await expect(status).toHaveText(/Found [\d,]{3,} errors/, { timeout: 60_000 });
+  await expect(status).toHaveText(/Found [\d,]{3,} errors/, {
+    timeout: 60_000,
+  });
   await expect(problems).toHaveCount(1);
   await expect(problems.locator("pre")).toHaveText(/^….{32,120}…$/);
   await expect(editor).toHaveCount(0);
@@ -160,18 +200,32 @@ test("a long paste stays out of the editor", async ({ page }) => {
   await editor.evaluate((element, text) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", text);
-    element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    element.dispatchEvent(
+      new ClipboardEvent("paste", {
+        clipboardData,
+        bubbles: true,
+        cancelable: true,
+      }),
+    );
   }, large(1));
   await expect(problems).toContainText("unknown-source");
   await expect(editor).toHaveCount(0);
 });
 
-test("every rule has a heading, and its failing example opens in the checker", async ({ page }) => {
+test("every rule has a heading, and its failing example opens in the checker", async ({
+  page,
+}) => {
   await visit(page, "/docs/reference/rules");
-  const ids = await page.locator("article h3").evaluateAll((headings) => headings.map(({ id }) => id));
+  const ids = await page
+    .locator("article h3")
+    .evaluateAll((headings) => headings.map(({ id }) => id));
   expect(ids.sort()).toEqual(Object.keys(rules).sort());
-  await page.getByRole("link", { name: "Try unknown-region in the checker" }).click();
-  await expect(page.getByRole("list", { name: "Problems" }).getByRole("link")).toHaveText("unknown-region");
+  await page
+    .getByRole("link", { name: "Try unknown-region in the checker" })
+    .click();
+  await expect(
+    page.getByRole("list", { name: "Problems" }).getByRole("link"),
+  ).toHaveText("unknown-region");
 });
 
 for (const colorScheme of ["light", "dark"] as const) {
@@ -179,9 +233,13 @@ for (const colorScheme of ["light", "dark"] as const) {
     test.use({ colorScheme, viewport: { width: 360, height: 800 } });
 
     async function expectAccessible(page) {
-      const { violations } = await new AxeBuilder({ page }).include("main").analyze();
+      const { violations } = await new AxeBuilder({ page })
+        .include("main")
+        .analyze();
       expect(violations).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+      expect(
+        await page.evaluate(() => document.documentElement.scrollWidth),
+      ).toBeLessThanOrEqual(360);
     }
 
     test("the checker passes axe and fits a phone", async ({ page }) => {

@@ -74,17 +74,28 @@ test("text that cannot be read is kept, and the line is named", async ({
 });
 
 for (const colorScheme of ["light", "dark"] as const) {
-  test(`an editor finds what the schema cannot, and links to the rule (${colorScheme})`, async ({ page }) => {
+  test(`an editor finds what the schema cannot, and links to the rule (${colorScheme})`, async ({
+    page,
+  }) => {
     await page.emulateMedia({ colorScheme });
     await visit(page, "/spec/pointer/region/storage");
     const example = page.locator("figure[id^=example-]").first();
     await example.getByRole("button", { name: "Edit", exact: true }).click();
-    await replaceText(example.getByRole("textbox"), "location: storage\nslot: {~keccak256: [12]}");
+    await replaceText(
+      example.getByRole("textbox"),
+      "location: storage\nslot: {~keccak256: [12]}",
+    );
     const verdict = example.getByRole("status");
-    await expect(verdict).toContainText("Invalid pointer/region/storage, though its schema accepts it");
+    await expect(verdict).toContainText(
+      "Invalid pointer/region/storage, though its schema accepts it",
+    );
     await expect(example.locator(".cm-lintRange-error")).toHaveText("12");
-    await expect(verdict.getByRole("link", { name: "bytes-expected" })).toHaveAttribute("href", /\/docs\/reference\/rules#bytes-expected$/);
-    const { violations } = await new AxeBuilder({ page }).include(`#${await example.getAttribute("id")}`).analyze();
+    await expect(
+      verdict.getByRole("link", { name: "bytes-expected" }),
+    ).toHaveAttribute("href", /\/docs\/reference\/rules#bytes-expected$/);
+    const { violations } = await new AxeBuilder({ page })
+      .include(`#${await example.getAttribute("id")}`)
+      .analyze();
     expect(violations).toEqual([]);
   });
 }

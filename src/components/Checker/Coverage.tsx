@@ -1,6 +1,10 @@
 import type { ReactNode } from "react";
 import type { Coverage as Counts } from "../../reference/format/index.ts";
-import { counted, figure, sharesOf } from "../../reference/format/report-words.ts";
+import {
+  counted,
+  figure,
+  sharesOf,
+} from "../../reference/format/report-words.ts";
 import styles from "./report.module.css";
 
 export default function Coverage({ counts }: { counts: Counts }): ReactNode {
@@ -8,7 +12,8 @@ export default function Coverage({ counts }: { counts: Counts }): ReactNode {
   return (
     <>
       <h3>
-        Coverage of {counted(instructions, "instruction")} in {counted(programs, "program")}
+        Coverage of {counted(instructions, "instruction")} in{" "}
+        {counted(programs, "program")}
       </h3>
       <dl className={styles.coverage}>
         {sharesOf(counts).map(({ label, count, percent }) => (
@@ -17,7 +22,9 @@ export default function Coverage({ counts }: { counts: Counts }): ReactNode {
             <dd>
               <strong>{percent}</strong> ({figure(count)})
               <span className={styles.bar}>
-                <span style={{ width: `${count && (100 * count) / instructions}%` }} />
+                <span
+                  style={{ width: `${count && (100 * count) / instructions}%` }}
+                />
               </span>
             </dd>
           </div>

@@ -25,7 +25,11 @@ export default function Problem({ group, onReveal }: Props): ReactNode {
           {severity === "error" ? "Error" : "Warning"}
         </strong>
         {/* In this tab, the link would cost the reader their files. */}
-        <Link to={ruleRoute(rule)} target="_blank" title="The rule, in a new tab">
+        <Link
+          to={ruleRoute(rule)}
+          target="_blank"
+          title="The rule, in a new tab"
+        >
           {rule}
         </Link>
         {count > 1 && <span>{figure(count)} times</span>}
@@ -62,7 +66,13 @@ export default function Problem({ group, onReveal }: Props): ReactNode {
   );
 }
 
-function Place({ place, onReveal }: { place: ProblemPlace; onReveal?: Reveal }): ReactNode {
+function Place({
+  place,
+  onReveal,
+}: {
+  place: ProblemPlace;
+  onReveal?: Reveal;
+}): ReactNode {
   const words = `Line ${place.line}, column ${place.column}`;
   return (
     <p className={styles.place}>

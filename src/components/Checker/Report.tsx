@@ -21,7 +21,11 @@ const VERDICTS = {
 
 const PAGE = 25;
 
-export default function Report({ report, onReveal, children }: Props): ReactNode {
+export default function Report({
+  report,
+  onReveal,
+  children,
+}: Props): ReactNode {
   const { file, outcome, recognised, version, problems, coverage } = report;
   const [shown, setShown] = useState(PAGE);
   const [verdict, tone] = VERDICTS[outcome];
@@ -64,7 +68,13 @@ export default function Report({ report, onReveal, children }: Props): ReactNode
   );
 }
 
-function Sentences({ title, list }: { title: string; list: string[] }): ReactNode {
+function Sentences({
+  title,
+  list,
+}: {
+  title: string;
+  list: string[];
+}): ReactNode {
   if (list.length === 0) return null;
   return (
     <>

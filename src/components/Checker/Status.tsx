@@ -10,7 +10,13 @@ const STAGES = {
 };
 
 /** The verdict on all input, or how far the check has come. */
-export default function Status({ check, slow }: { check: Check; slow: boolean }): ReactNode {
+export default function Status({
+  check,
+  slow,
+}: {
+  check: Check;
+  slow: boolean;
+}): ReactNode {
   const { outcome, busy, progress } = check;
   const waiting = busy && (slow || !outcome);
   return (
@@ -19,7 +25,11 @@ export default function Status({ check, slow }: { check: Check; slow: boolean })
       {waiting && (
         <>
           <progress aria-label="Progress" value={progress?.fraction} />
-          <button type="button" className="button button--sm button--secondary" onClick={check.cancel}>
+          <button
+            type="button"
+            className="button button--sm button--secondary"
+            onClick={check.cancel}
+          >
             Cancel
           </button>
           {progress && (
@@ -30,7 +40,11 @@ export default function Status({ check, slow }: { check: Check; slow: boolean })
         </>
       )}
       {!busy && outcome?.stopped && (
-        <button type="button" className="button button--sm button--secondary" onClick={check.restart}>
+        <button
+          type="button"
+          className="button button--sm button--secondary"
+          onClick={check.restart}
+        >
           Check again
         </button>
       )}
@@ -42,6 +56,7 @@ function summaryOf({ outcome }: Check): string {
   if (!outcome) return "Nothing to check yet";
   const { reports, stopped } = outcome;
   if (!reports) return stopped!;
-  const several = reports.length > 1 ? ` in ${counted(reports.length, "file")}` : "";
+  const several =
+    reports.length > 1 ? ` in ${counted(reports.length, "file")}` : "";
   return `Found ${tally(reports)}${several}`;
 }

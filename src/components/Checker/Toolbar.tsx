@@ -9,7 +9,12 @@ interface Props {
   children: ReactNode;
 }
 
-export default function Toolbar({ schema, onSchema, onFiles, children }: Props): ReactNode {
+export default function Toolbar({
+  schema,
+  onSchema,
+  onFiles,
+  children,
+}: Props): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
   return (
     <div className={styles.row}>
@@ -33,7 +38,10 @@ export default function Toolbar({ schema, onSchema, onFiles, children }: Props):
       />
       <label className={styles.schema}>
         Read as{" "}
-        <select value={schema} onChange={({ target }) => onSchema(target.value)}>
+        <select
+          value={schema}
+          onChange={({ target }) => onSchema(target.value)}
+        >
           <option value="">whatever is found</option>
           {schemaNames.map((name) => (
             <option key={name} value={name}>

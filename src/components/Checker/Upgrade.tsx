@@ -22,7 +22,14 @@ const MENDED = ["old-spelling", "older-version", "missing-stamp"];
 const MOST_DOUBTS = 5;
 
 /** Offers to bring a file up to draft.2, and then to download it. */
-export default function Upgrade({ file, schema, problems, unmended, done, onDone }: Props): ReactNode {
+export default function Upgrade({
+  file,
+  schema,
+  problems,
+  unmended,
+  done,
+  onDone,
+}: Props): ReactNode {
   const run = useWorker<CheckerApi>(startWorker);
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<string>();
@@ -36,7 +43,9 @@ export default function Upgrade({ file, schema, problems, unmended, done, onDone
   }
 
   const rules = problems.map(({ rule }) => rule);
-  const offered = MENDED.some((rule) => rules.includes(rule)) && !rules.includes("newer-version");
+  const offered =
+    MENDED.some((rule) => rules.includes(rule)) &&
+    !rules.includes("newer-version");
   if (!done && !offered) return null;
   return (
     <div className={styles.offer}>
@@ -64,12 +73,22 @@ export default function Upgrade({ file, schema, problems, unmended, done, onDone
   );
 }
 
-function Outcome({ done, unmended }: { done: Upgraded; unmended: boolean }): ReactNode {
+function Outcome({
+  done,
+  unmended,
+}: {
+  done: Upgraded;
+  unmended: boolean;
+}): ReactNode {
   const { changes, doubts } = done;
   return (
     <>
       <p>
-        {changes.length > 0 ? <Words>{`Upgraded: ${changes.join(", ")}.`}</Words> : "Nothing could be upgraded."}
+        {changes.length > 0 ? (
+          <Words>{`Upgraded: ${changes.join(", ")}.`}</Words>
+        ) : (
+          "Nothing could be upgraded."
+        )}
         {unmended && " It could not mend the errors below."}
       </p>
       {doubts.length > 0 && (
@@ -79,7 +98,9 @@ function Outcome({ done, unmended }: { done: Upgraded; unmended: boolean }): Rea
               Line {line}: <Words>{message}</Words>
             </li>
           ))}
-          {doubts.length > MOST_DOUBTS && <li>and {counted(doubts.length - MOST_DOUBTS, "other")}</li>}
+          {doubts.length > MOST_DOUBTS && (
+            <li>and {counted(doubts.length - MOST_DOUBTS, "other")}</li>
+          )}
         </ul>
       )}
     </>

@@ -9,13 +9,18 @@ export default function Welcome(): ReactNode {
       <h2>What it takes</h2>
       <ul>
         <li>solc's Standard JSON output, or a Hardhat or Foundry build-info</li>
-        <li>solc's separate ethdebug files, which are checked against each other</li>
-        <li>An info, resources, a compilation, a program, a type or a pointer</li>
+        <li>
+          solc's separate ethdebug files, which are checked against each other
+        </li>
+        <li>
+          An info, resources, a compilation, a program, a type or a pointer
+        </li>
         <li>A value of any other schema, if you name it under “Read as”</li>
       </ul>
       <p>
         JSON may be up to {CHECK_LIMITS.bytes / 1e6} MB, and YAML up to{" "}
-        {CHECK_LIMITS.yamlBytes / 1e6} MB. In a terminal, <code>ethdebug-handbook check FILE...</code> does the same.
+        {CHECK_LIMITS.yamlBytes / 1e6} MB. In a terminal,{" "}
+        <code>ethdebug-handbook check FILE...</code> does the same.
       </p>
     </div>
   );

@@ -27,8 +27,14 @@ export default function Checker(): ReactNode {
   const { work, setWork } = saved;
   const { text, schema } = work;
   const [files, setFiles] = useState<File[]>([]);
-  const [upgrades, setUpgrades] = useState<(Upgraded & { text?: string })[]>([]);
-  const [shown, setShown] = useState<{ text: string; from: number; to: number }>();
+  const [upgrades, setUpgrades] = useState<(Upgraded & { text?: string })[]>(
+    [],
+  );
+  const [shown, setShown] = useState<{
+    text: string;
+    from: number;
+    to: number;
+  }>();
   const editing = files.length === 0;
   const language = /^\s*[{[]/.test(text) ? "json" : "yaml";
 
@@ -39,12 +45,20 @@ export default function Checker(): ReactNode {
   const check = useCheck(job);
   const { outcome, busy } = check;
   const typedReport = editing && !busy ? outcome?.reports?.[0] : undefined;
-  const marks = useMemo(() => typedReport && marksOf(text, typedReport), [text, typedReport]);
-  const highlights = useMemo(() => (shown?.text === text ? [{ ...shown, className: styles.shown }] : []), [shown, text]);
+  const marks = useMemo(
+    () => typedReport && marksOf(text, typedReport),
+    [text, typedReport],
+  );
+  const highlights = useMemo(
+    () => (shown?.text === text ? [{ ...shown, className: styles.shown }] : []),
+    [shown, text],
+  );
 
   /** A file takes the place of an earlier one of its name, as after compiling again. */
   function add(added: File[]): void {
-    const kept = files.filter((file) => added.every(({ name }) => name !== file.name));
+    const kept = files.filter((file) =>
+      added.every(({ name }) => name !== file.name),
+    );
     setFiles([...kept, ...added]);
     setUpgrades(upgrades.filter(({ file }) => kept.includes(file)));
   }
@@ -54,7 +68,10 @@ export default function Checker(): ReactNode {
     const text = editing ? await upgraded.file.text() : undefined;
     setUpgrades((now) => [...now, { ...upgraded, text }]);
     if (text !== undefined) setWork({ ...work, text });
-    else setFiles((now) => now.map((file) => (file === old ? upgraded.file : file)));
+    else
+      setFiles((now) =>
+        now.map((file) => (file === old ? upgraded.file : file)),
+      );
   }
 
   function show(chosen: CheckWork): void {
@@ -62,15 +79,29 @@ export default function Checker(): ReactNode {
     setWork(chosen);
   }
 
-  const reveal = (place: ProblemPlace): void => setShown({ text, ...spanOf(text, place) });
+  const reveal = (place: ProblemPlace): void =>
+    setShown({ text, ...spanOf(text, place) });
 
   return (
     <>
       <SavedNotice saved={saved} />
       <div className={styles.checker}>
-        <section aria-label="Input" className={clsx(styles.input, dragging && styles.dragging)}>
-          <Toolbar schema={schema} onSchema={(schema) => setWork({ text, schema })} onFiles={add}>
-            {editing && text !== "" && <ShareButton stored={storedCheckWork} work={work} route={CHECKER} />}
+        <section
+          aria-label="Input"
+          className={clsx(styles.input, dragging && styles.dragging)}
+        >
+          <Toolbar
+            schema={schema}
+            onSchema={(schema) => setWork({ text, schema })}
+            onFiles={add}
+          >
+            {editing && text !== "" && (
+              <ShareButton
+                stored={storedCheckWork}
+                work={work}
+                route={CHECKER}
+              />
+            )}
           </Toolbar>
           {editing ? (
             <div className={styles.editor} data-empty={text === ""}>
@@ -83,12 +114,23 @@ export default function Checker(): ReactNode {
                 highlights={highlights}
                 reveal={highlights[0]?.from}
               />
-              {text === "" && <p className={styles.hint}>Paste JSON or YAML here, or drop files anywhere on this page</p>}
+              {text === "" && (
+                <p className={styles.hint}>
+                  Paste JSON or YAML here, or drop files anywhere on this page
+                </p>
+              )}
             </div>
           ) : (
             <>
-              <FileList files={files} onRemove={(gone) => setFiles(files.filter((file) => file !== gone))} />
-              <p className={styles.zone}>Drop more files to check them against these</p>
+              <FileList
+                files={files}
+                onRemove={(gone) =>
+                  setFiles(files.filter((file) => file !== gone))
+                }
+              />
+              <p className={styles.zone}>
+                Drop more files to check them against these
+              </p>
             </>
           )}
           <Samples work={work} onChange={show} />
@@ -98,16 +140,25 @@ export default function Checker(): ReactNode {
           {job.files.length === 0 && <Welcome />}
           {outcome?.reports?.map((report, index) => {
             // Until a check ends, the reports are those of the input before.
-            const file = busy && !editing ? files.find(({ name }) => name === report.file) : job.files[index];
+            const file =
+              busy && !editing
+                ? files.find(({ name }) => name === report.file)
+                : job.files[index];
             if (!file) return null;
             return (
-              <Report key={editing ? "" : `${index} ${report.file}`} report={report} onReveal={editing ? reveal : undefined}>
+              <Report
+                key={editing ? "" : `${index} ${report.file}`}
+                report={report}
+                onReveal={editing ? reveal : undefined}
+              >
                 <Upgrade
                   file={file}
                   schema={job.schema}
                   problems={report.problems}
                   unmended={!busy && !report.valid}
-                  done={upgrades.find((each) => (editing ? each.text === text : each.file === file))}
+                  done={upgrades.find((each) =>
+                    editing ? each.text === text : each.file === file,
+                  )}
                   onDone={(upgraded) => adopt(file, upgraded)}
                 />
               </Report>

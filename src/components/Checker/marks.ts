@@ -15,7 +15,10 @@ export function marksOf(text: string, report: ShownReport): Mark[] {
   );
 }
 
-export function spanOf(text: string, place: ProblemPlace): { from: number; to: number } {
+export function spanOf(
+  text: string,
+  place: ProblemPlace,
+): { from: number; to: number } {
   const { offset, at } = excerptsOf(text)(place);
   return { from: offset, to: offset + at.length };
 }

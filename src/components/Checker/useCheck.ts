@@ -48,7 +48,8 @@ export function useCheck(job: Job): Check {
       run((api) => api.checkFiles(job.files, job.schema, tell)).then(
         (reports) => wanted && setOutcome({ job, reports }),
         (error: Error) =>
-          wanted && setOutcome({ job, stopped: `The check stopped: ${error.message}` }),
+          wanted &&
+          setOutcome({ job, stopped: `The check stopped: ${error.message}` }),
       );
     }, PAUSE);
     return () => {

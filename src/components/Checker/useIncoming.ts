@@ -26,10 +26,22 @@ export function useIncoming(onFiles: (files: File[]) => void): boolean {
     }
     const stop = new AbortController();
     const options = { capture: true, signal: stop.signal };
-    addEventListener("paste", (event) => take(event, event.clipboardData), options);
-    addEventListener("drop", (event) => take(event, event.dataTransfer), options);
+    addEventListener(
+      "paste",
+      (event) => take(event, event.clipboardData),
+      options,
+    );
+    addEventListener(
+      "drop",
+      (event) => take(event, event.dataTransfer),
+      options,
+    );
     addEventListener("dragover", hover, options);
-    addEventListener("dragleave", (event) => event.relatedTarget || setDragging(false), options);
+    addEventListener(
+      "dragleave",
+      (event) => event.relatedTarget || setDragging(false),
+      options,
+    );
     return () => stop.abort();
   }, []);
 

@@ -32,13 +32,21 @@ async function checkFiles(
   onProgress: (progress: CheckProgress) => void,
 ): Promise<ShownReport[]> {
   const inputs = await Promise.all(
-    files.map(async (file) => ({ name: file.name, content: await bytesOf(file) })),
+    files.map(async (file) => ({
+      name: file.name,
+      content: await bytesOf(file),
+    })),
   );
   const report = check(inputs, { schema, onProgress });
-  return report.files.map((each, index) => withExcerpts(each, inputs[index].content));
+  return report.files.map((each, index) =>
+    withExcerpts(each, inputs[index].content),
+  );
 }
 
-async function upgradeFile(file: File, schema: string | undefined): Promise<Upgraded> {
+async function upgradeFile(
+  file: File,
+  schema: string | undefined,
+): Promise<Upgraded> {
   const before = decodeText(await bytesOf(file));
   const { text, changes, doubts } = rewrite(before.text, schema);
   const bytes = encodeText({ ...before, text }) as Uint8Array<ArrayBuffer>;
@@ -60,9 +68,13 @@ async function bytesOf(file: File): Promise<Uint8Array> {
 
 function withExcerpts(report: FileReport, bytes: Uint8Array): ShownReport {
   const textless = ["not-text", "too-large", "empty-input"];
-  if (report.problems.every(({ rule }) => textless.includes(rule))) return report;
+  if (report.problems.every(({ rule }) => textless.includes(rule)))
+    return report;
   const excerptAt = excerptsOf(decodeText(bytes).text);
-  const problems = report.problems.map((group) => ({ ...group, excerpt: excerptAt(group) }));
+  const problems = report.problems.map((group) => ({
+    ...group,
+    excerpt: excerptAt(group),
+  }));
   return { ...report, problems };
 }
 

@@ -21,7 +21,13 @@ interface Props {
 }
 
 const MOST_SHOWN = 20;
-const BEFORE_MEANING = ["empty-input", "cut-off", "syntax-error", "too-large", ...Object.keys(schemaRules)];
+const BEFORE_MEANING = [
+  "empty-input",
+  "cut-off",
+  "syntax-error",
+  "too-large",
+  ...Object.keys(schemaRules),
+];
 
 export default function Verdict({ schema, problems, live }: Props): ReactNode {
   const errors = problems.filter(({ severity }) => severity === "error");
@@ -40,15 +46,25 @@ export default function Verdict({ schema, problems, live }: Props): ReactNode {
       </p>
       {problems.length > 0 && (
         <ul>
-          {problems.slice(0, MOST_SHOWN).map(({ severity, rule, path, message }, index) => (
-            <li key={index}>
-              {severity === "warning" && <strong className={styles.warning}>Warning: </strong>}
-              <Words>{message}</Words>
-              {path && <span className={styles.path}> at {path}</span>}{" "}
-              {/* In this tab, the link would cost the reader their edits. */}
-              <Link to={ruleRoute(rule)} target={live ? "_blank" : undefined} className={styles.rule}>{rule}</Link>
-            </li>
-          ))}
+          {problems
+            .slice(0, MOST_SHOWN)
+            .map(({ severity, rule, path, message }, index) => (
+              <li key={index}>
+                {severity === "warning" && (
+                  <strong className={styles.warning}>Warning: </strong>
+                )}
+                <Words>{message}</Words>
+                {path && <span className={styles.path}> at {path}</span>}{" "}
+                {/* In this tab, the link would cost the reader their edits. */}
+                <Link
+                  to={ruleRoute(rule)}
+                  target={live ? "_blank" : undefined}
+                  className={styles.rule}
+                >
+                  {rule}
+                </Link>
+              </li>
+            ))}
           {hidden > 0 && <li>and {hidden} more</li>}
         </ul>
       )}

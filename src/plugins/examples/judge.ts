@@ -33,8 +33,9 @@ export function judge(
   if (!valid && !meta.invalid) {
     const errors = problems.filter(({ severity }) => severity === "error");
     const { from, key } = parsed.locate(errors[0].path);
-    const list = errors.map(({ rule, path, message }) =>
-      `  ${path && `at ${path}: `}${message} [${rule}]`,
+    const list = errors.map(
+      ({ rule, path, message }) =>
+        `  ${path && `at ${path}: `}${message} [${rule}]`,
     );
     throw new ExampleError(
       `This example is not a valid ${schema}:\n${list.join("\n")}\nMend it, or put it in a fence that is marked invalid.`,

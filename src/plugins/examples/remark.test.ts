@@ -67,7 +67,11 @@ test.each([
     "kind: uint\nbits: 8",
     /^docs\/page.mdx:3: .*marked invalid/,
   ],
-  ["yaml schema=pointer", "location: stack\nslot: n", /:5: .*\n.*at \/slot: .*\[unknown-variable]/],
+  [
+    "yaml schema=pointer",
+    "location: stack\nslot: n",
+    /:5: .*\n.*at \/slot: .*\[unknown-variable]/,
+  ],
   ["yaml schema=data/hx", "1", /:3: .*Did you mean "data\/hex"/],
   [`${UINT} invald`, "1", /:3: Cannot read "invald"/],
   ["json schema=type invalid", '{\n"kind": }', /:5: Cannot read this example/],

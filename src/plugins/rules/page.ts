@@ -75,7 +75,9 @@ function verify(name: string, example: RuleExample): ProblemGroup {
     );
   const problem = problemsOf(example.failing).find(({ rule }) => rule === name);
   if (!problem)
-    throw new Error(`The failing example of the rule ${name} does not break it.`);
+    throw new Error(
+      `The failing example of the rule ${name} does not break it.`,
+    );
   return problem;
 }
 
@@ -83,7 +85,9 @@ function conditions({ options = {} }: RuleExample): string {
   const limits = Object.entries(options.limits ?? {});
   return [
     options.schema && `With ${code(`--schema ${options.schema}`)}:`,
-    ...limits.map(([key, value]) => `With the limit ${code(key)} lowered to ${value}:`),
+    ...limits.map(
+      ([key, value]) => `With the limit ${code(key)} lowered to ${value}:`,
+    ),
   ]
     .filter(Boolean)
     .join(" ")
@@ -101,7 +105,10 @@ function listing(title: string, text: string): string {
 }
 
 /** The checker's page has no setting for limits, and takes blank text for no input. */
-function tryIt(name: string, { failing, options }: RuleExample): string | false {
+function tryIt(
+  name: string,
+  { failing, options }: RuleExample,
+): string | false {
   if (options?.limits || failing.trim() === "") return false;
   const work = { text: failing, schema: options?.schema ?? "" };
   const to = CHECKER + encodeLink(storedCheckWork, work);

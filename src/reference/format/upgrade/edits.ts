@@ -9,7 +9,9 @@ export interface Edit extends Span {
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   const pieces: string[] = [];
   let done = 0;
-  for (const { from, to, insert } of [...edits].sort((a, b) => a.from - b.from || a.to - b.to)) {
+  for (const { from, to, insert } of [...edits].sort(
+    (a, b) => a.from - b.from || a.to - b.to,
+  )) {
     // YAML aliases let two paths lead to the same text.
     if (from < done) continue;
     pieces.push(text.slice(done, from), insert);

@@ -14,8 +14,13 @@ export interface Upgrade extends Rewritten {
  * stamps and adds missing ones. All other text stays, and so does all of a file that
  * cannot be read or has a newer stamp. Bad input never throws; an unknown `schema` does.
  */
-export function upgrade(text: string, { schema }: Pick<CheckOptions, "schema"> = {}): Upgrade {
+export function upgrade(
+  text: string,
+  { schema }: Pick<CheckOptions, "schema"> = {},
+): Upgrade {
   const rewritten = rewrite(text, schema);
-  const { files } = check([{ name: "upgraded", content: rewritten.text }], { schema });
+  const { files } = check([{ name: "upgraded", content: rewritten.text }], {
+    schema,
+  });
   return { ...rewritten, report: files[0] };
 }

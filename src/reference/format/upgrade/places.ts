@@ -28,7 +28,9 @@ function memberAt(text: string, start: number): Span & { key?: Span } {
 }
 
 /** Gives a function for the line and column of offsets, which must come in rising order. */
-export function lineCounter(text: string): (offset: number) => { line: number; column: number } {
+export function lineCounter(
+  text: string,
+): (offset: number) => { line: number; column: number } {
   let [line, start, end] = [1, 0, text.indexOf("\n")];
   return (offset) => {
     for (; end >= 0 && end < offset; end = text.indexOf("\n", start)) {

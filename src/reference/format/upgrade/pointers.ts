@@ -17,13 +17,15 @@ export function pointersIn({ schema, root }: Document): Iterable<PointerRoot> {
 }
 
 function* inInfo(info: Part): Generator<PointerRoot> {
-  for (const template of info.get("pointers")?.fields() ?? []) yield ["template", template];
+  for (const template of info.get("pointers")?.fields() ?? [])
+    yield ["template", template];
   for (const program of info.items("programs")) yield* inProgram(program);
 }
 
 function* inProgram(program: Part): Generator<PointerRoot> {
   yield* inContext(program.get("context"));
-  for (const instruction of program.items("instructions")) yield* inContext(instruction.get("context"));
+  for (const instruction of program.items("instructions"))
+    yield* inContext(instruction.get("context"));
 }
 
 function* inContext(context: Part | undefined): Generator<PointerRoot> {
@@ -32,7 +34,12 @@ function* inContext(context: Part | undefined): Generator<PointerRoot> {
       for (const inner of context!.items(key)) yield* inContext(inner);
     else if (key === "variables") yield* heldBy(context!.items(key));
     else if (key === "invoke" || key === "return" || key === "revert")
-      yield* heldBy(context!.get(key)!.fields().filter(({ key }) => key !== "type"));
+      yield* heldBy(
+        context!
+          .get(key)!
+          .fields()
+          .filter(({ key }) => key !== "type"),
+      );
   }
 }
 

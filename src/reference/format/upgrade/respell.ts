@@ -62,7 +62,11 @@ export function editFor(
   const { from, to } = (term.part === "key" && place.key) || place;
   const match = SIGN.exec(text.slice(from, to));
   if (!match) return undefined;
-  return { from: from + match[1].length, to: from + match[0].length, insert: "~" };
+  return {
+    from: from + match[1].length,
+    to: from + match[0].length,
+    insert: "~",
+  };
 }
 
 /** In each method, `shadowed` says whether a variable named `$wordsize` is in scope. */
@@ -105,7 +109,11 @@ class Finder {
     const expected = entries(field(template, "expect")).some(
       ([, variable]) => variable === "$wordsize",
     );
-    this.pointer(field(template, "for"), [...keys, "for"], shadowed || expected);
+    this.pointer(
+      field(template, "for"),
+      [...keys, "for"],
+      shadowed || expected,
+    );
   }
 
   private list(list: unknown, keys: Keys, shadowed: boolean): void {
@@ -136,7 +144,8 @@ class Finder {
     for (const [key, operand] of entries(expression)) {
       const at = [...keys, key];
       // Beside its new spelling, a respelled operator would be a repeated key.
-      if (OPERATOR.test(key) && !has(expression, `~${key.slice(1)}`)) this.note(at, "key", key);
+      if (OPERATOR.test(key) && !has(expression, `~${key.slice(1)}`))
+        this.note(at, "key", key);
       if (!/^(\.|[$~]read$)/.test(key)) this.expression(operand, at, shadowed);
       else if (operand === "$this") this.note(at, "value", operand);
     }

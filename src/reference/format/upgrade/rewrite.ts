@@ -39,7 +39,9 @@ export function rewrite(written: string, schema?: string): Rewritten {
   if (!("documents" in file)) return { text: written, changes: [], doubts: [] };
   const { text, documents } = file;
 
-  const outdated = documents.flatMap(versionsIn).filter(({ text }) => text !== FORMAT_VERSION);
+  const outdated = documents
+    .flatMap(versionsIn)
+    .filter(({ text }) => text !== FORMAT_VERSION);
   const unknown = outdated.find(({ text }) => !OLDER.includes(text!));
   if (unknown) {
     const { path } = unknown;
@@ -48,17 +50,28 @@ export function rewrite(written: string, schema?: string): Rewritten {
     return { text: written, changes: [], doubts };
   }
 
-  const { old, doubtful } = termsIn(documents.flatMap((each) => [...pointersIn(each)]));
+  const { old, doubtful } = termsIn(
+    documents.flatMap((each) => [...pointersIn(each)]),
+  );
   const unstamped = documents.filter(lacksStamp);
   const wanted = [...old, ...outdated, ...unstamped.map(({ root }) => root)];
-  const places = locatorOf(text, wanted.map(({ path }) => path));
+  const places = locatorOf(
+    text,
+    wanted.map(({ path }) => path),
+  );
   const respelled = old.flatMap((term) => editFor(term, text, places) ?? []);
-  const renewed = outdated.flatMap((version) => renewStamp(version, text, places) ?? []);
+  const renewed = outdated.flatMap(
+    (version) => renewStamp(version, text, places) ?? [],
+  );
   const added = unstamped.flatMap((each) => addStamp(each, text, places) ?? []);
 
   // Reading drops a byte-order mark, and blanks a banner in place.
   const mark = written.length - text.length;
-  const edited = applyEdits(written.slice(mark), [...respelled, ...renewed, ...added]);
+  const edited = applyEdits(written.slice(mark), [
+    ...respelled,
+    ...renewed,
+    ...added,
+  ]);
   return {
     text: written.slice(0, mark) + edited,
     changes: [
@@ -76,7 +89,10 @@ function doubtOf({ path, from }: Respelling): Doubt {
 }
 
 function notesOf(doubts: Doubt[], text: string): UpgradeNote[] {
-  const places = locatorOf(text, doubts.map(({ path }) => path));
+  const places = locatorOf(
+    text,
+    doubts.map(({ path }) => path),
+  );
   const lineOf = lineCounter(text);
   return doubts
     .map((doubt) => ({ doubt, offset: places.locate(doubt.path).from }))

@@ -8,32 +8,54 @@ const STAMPED = ["info", "info/resources", "program"];
 
 /** The `version` of a document's stamp, and of any that the programs in an info have. */
 export function versionsIn({ schema, root }: Document): Part[] {
-  const owners = STAMPED.includes(schema) ? [root, ...root.items("programs")] : [];
-  const stamps = schema === "data/stamp" ? [root] : owners.map((owner) => owner.get("ethdebug"));
-  return stamps.flatMap((stamp) => stamp?.get("version") ?? []).filter(({ text }) => text !== undefined);
+  const owners = STAMPED.includes(schema)
+    ? [root, ...root.items("programs")]
+    : [];
+  const stamps =
+    schema === "data/stamp"
+      ? [root]
+      : owners.map((owner) => owner.get("ethdebug"));
+  return stamps
+    .flatMap((stamp) => stamp?.get("version") ?? [])
+    .filter(({ text }) => text !== undefined);
 }
 
 /** A program in an info is not a document of its own, and so gets no stamp. */
 export function lacksStamp({ schema, root }: Document): boolean {
-  return STAMPED.includes(schema) && root.names().length > 0 && !root.has("ethdebug");
+  return (
+    STAMPED.includes(schema) && root.names().length > 0 && !root.has("ethdebug")
+  );
 }
 
 /** Replaces a version, inside any quotes. */
-export function renewStamp(version: Part, text: string, places: Locator): Edit | undefined {
+export function renewStamp(
+  version: Part,
+  text: string,
+  places: Locator,
+): Edit | undefined {
   const old = version.text!;
   const { from, to } = places.locate(version.path);
   const at = text.slice(from, to).indexOf(old);
   if (at < 0) return undefined;
-  return { from: from + at, to: from + at + old.length, insert: FORMAT_VERSION };
+  return {
+    from: from + at,
+    to: from + at + old.length,
+    insert: FORMAT_VERSION,
+  };
 }
 
 /** Gives a document a stamp as its first field, laid out like the field after it. */
-export function addStamp({ schema, root }: Document, text: string, places: Locator): Edit | undefined {
+export function addStamp(
+  { schema, root }: Document,
+  text: string,
+  places: Locator,
+): Edit | undefined {
   const { from } = places.locate(root.path);
   const name = `ethdebug/format/${schema}`;
   // An alias has no fields of its own to add to.
   if (text[from] === "*") return undefined;
-  if (text[from] !== "{") return { from, to: from, insert: blockStamp(name, text, from) };
+  if (text[from] !== "{")
+    return { from, to: from, insert: blockStamp(name, text, from) };
 
   const gap = /\s*/y;
   gap.lastIndex = from + 1;
@@ -46,6 +68,11 @@ export function addStamp({ schema, root }: Document, text: string, places: Locat
 function blockStamp(name: string, text: string, from: number): string {
   const indent = " ".repeat(from - text.lastIndexOf("\n", from) - 1);
   const lineEnd = /\r?\n/.exec(text)?.[0] ?? "\n";
-  const lines = ["ethdebug:", `  schema: ${name}`, `  version: ${FORMAT_VERSION}`, ""];
+  const lines = [
+    "ethdebug:",
+    `  schema: ${name}`,
+    `  version: ${FORMAT_VERSION}`,
+    "",
+  ];
   return lines.join(lineEnd + indent);
 }

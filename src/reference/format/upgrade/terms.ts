@@ -19,7 +19,9 @@ export function termsIn(roots: PointerRoot[]): Terms {
     shared: form === "template",
   }));
   const anywhere = new Set(surveys.flatMap(({ names }) => [...names]));
-  const yielded = surveys.some(({ shared, names }) => shared && names.has("$this"));
+  const yielded = surveys.some(
+    ({ shared, names }) => shared && names.has("$this"),
+  );
 
   const terms: Terms = { old: [], doubtful: [] };
   for (const { found, names, root, shared } of surveys) {
@@ -30,7 +32,10 @@ export function termsIn(roots: PointerRoot[]): Terms {
         term.from === "$this"
           ? yielded || (shared && anywhere.has("$this"))
           : inTemplate && (shared ? anywhere : names).has(term.from);
-      terms[mayBeName ? "doubtful" : "old"].push({ ...term, path: root.path + term.path });
+      terms[mayBeName ? "doubtful" : "old"].push({
+        ...term,
+        path: root.path + term.path,
+      });
     }
   }
   return terms;
