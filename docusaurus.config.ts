@@ -1,6 +1,7 @@
 import type * as Preset from "@docusaurus/preset-classic";
 import type { Config } from "@docusaurus/types";
 import { CONFORMANCE_STATIC } from "./conformance/files.ts";
+import { footer, navbar } from "./navigation.ts";
 import { prismTheme } from "./src/css/prism-theme.ts";
 import { compiler } from "./src/plugins/compiler/index.ts";
 import { examples, remarkExamples } from "./src/plugins/examples/index.ts";
@@ -17,8 +18,6 @@ import {
 } from "./src/plugins/spec-pages/index.ts";
 import { remarkValueWidgets } from "./src/plugins/value-widgets/index.ts";
 import { FORMAT_VERSION } from "./src/reference/format/schemas.ts";
-
-const WORKING_GROUP = "https://github.com/ethdebug/format";
 
 /** `handbook`, `/handbook` and `/handbook/` all mean `/handbook/`. */
 const baseUrl = `/${process.env.BASE_URL ?? ""}/`.replace(/\/+/g, "/");
@@ -38,6 +37,7 @@ const config: Config = {
     "Learn and implement the debugging data format for EVM smart contracts",
   url: process.env.SITE_URL ?? "http://localhost:3000",
   baseUrl,
+  favicon: "img/logo.svg",
   future: { v4: true, faster: true },
   onBrokenLinks: "throw",
   onBrokenAnchors: "throw",
@@ -60,24 +60,14 @@ const config: Config = {
         docs: { sidebarPath: "./sidebars.ts", remarkPlugins },
         pages: { remarkPlugins },
         blog: false,
-        theme: { customCss: "./src/css/custom.css" },
+        theme: { customCss: ["fonts", "custom", "layout"].map((name) => `./src/css/${name}.css`) },
       } satisfies Preset.Options,
     ],
   ],
   themeConfig: {
     colorMode: { respectPrefersColorScheme: true },
-    navbar: {
-      title: "ethdebug handbook",
-      items: [
-        { to: "/spec/overview", label: "Spec", activeBasePath: "/spec" },
-        { to: "/docs/implementation-guides/", label: "Guides" },
-        { to: "/playground/pointer", label: "Playground" },
-        { to: "/conformance/", label: "Conformance" },
-      ],
-    },
-    footer: {
-      copyright: `An independent site. ethdebug/format is the work of the <a href="${WORKING_GROUP}">ethdebug working group</a>.`,
-    },
+    navbar,
+    footer,
     prism: {
       theme: prismTheme,
       additionalLanguages: ["solidity", "bash", "json"],

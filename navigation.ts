@@ -1,0 +1,48 @@
+import type { ThemeConfig } from "@docusaurus/preset-classic";
+
+const WORKING_GROUP = "https://github.com/ethdebug/format";
+
+const TOOLS = [
+  { to: "/playground/pointer", label: "Pointer explainer" },
+  { to: "/playground/solidity", label: "Solidity debugger" },
+  { to: "/playground/check", label: "Checker" },
+];
+
+export const navbar: ThemeConfig["navbar"] = {
+  title: "ethdebug handbook",
+  logo: { src: "img/logo.svg", alt: "", width: 28, height: 28 },
+  items: [
+    { to: "/docs/start/debuggers", label: "Guides", activeBasePath: "/docs" },
+    { to: "/spec/overview", label: "Spec", activeBasePath: "/spec" },
+    { type: "dropdown", label: "Playgrounds", items: TOOLS },
+    { to: "/conformance/", label: "Conformance" },
+  ],
+};
+
+export const footer: ThemeConfig["footer"] = {
+  links: [
+    {
+      title: "Learn",
+      items: [
+        { to: "/docs/start/debuggers", label: "For debugger authors" },
+        { to: "/docs/start/compilers", label: "For compiler authors" },
+        { to: "/docs/implementation-guides/", label: "Implementation guides" },
+      ],
+    },
+    {
+      title: "Look up",
+      items: [
+        { to: "/spec/overview", label: "Specification" },
+        { to: "/docs/reference/glossary", label: "Glossary" },
+        { to: "/docs/reference/versions", label: "Versions" },
+      ],
+    },
+    { title: "Try", items: TOOLS },
+    {
+      title: "The format",
+      items: [{ href: WORKING_GROUP, label: "ethdebug working group" }],
+    },
+  ],
+  copyright:
+    "An independent site. ethdebug/format is the work of the ethdebug working group.",
+};

@@ -1,0 +1,102 @@
+import Link from "@docusaurus/Link";
+import Layout from "@theme/Layout";
+import type { ReactNode } from "react";
+import FormatVersion from "../components/FormatVersion/index.tsx";
+import Cards, { type Card } from "../components/Home/Cards.tsx";
+import styles from "../components/Home/page.module.css";
+import Showcase from "../components/Home/Showcase.tsx";
+
+const PARTS: Card[] = [
+  {
+    to: "/spec/type/overview",
+    title: "Types",
+    text: "What a value's bytes mean: an integer, a struct, a mapping.",
+  },
+  {
+    to: "/spec/pointer/overview",
+    title: "Pointers",
+    text: "Where those bytes are, even when that depends on other bytes.",
+  },
+  {
+    to: "/spec/program/overview",
+    title: "Programs",
+    text: "For each instruction: its source, the variables in scope, the calls.",
+  },
+  {
+    to: "/spec/info/overview",
+    title: "Info and resources",
+    text: "The sources, types and templates that a compilation's programs share.",
+  },
+];
+
+const TOOLS: Card[] = [
+  {
+    to: "/playground/pointer",
+    title: "Explain a pointer",
+    text: "Step through its evaluation, and see each byte that it reads.",
+  },
+  {
+    to: "/playground/solidity",
+    title: "Debug your Solidity",
+    text: "Compile, run and step in the page, with every state variable decoded.",
+  },
+  {
+    to: "/playground/check",
+    title: "Check a compiler's output",
+    text: "Find the mistakes that pass schema validation, each with its remedy.",
+  },
+  {
+    to: "/conformance/",
+    title: "Prove your implementation",
+    text: "Run our test vectors for pointers and schemas, from any language.",
+  },
+];
+
+export default function Home(): ReactNode {
+  return (
+    <Layout description="Learn and implement ethdebug/format, the debugging data format for EVM smart contracts: the spec, guides with working code, and tools that run in the page.">
+      <main className={styles.page}>
+        <h1>From EVM bytes back to source code</h1>
+        <p className={styles.lead}>
+          <b>ethdebug/format</b> is to smart contracts what DWARF is to native
+          code. A compiler writes down where each variable lives and which
+          source each instruction came from, so that a debugger{" "}
+          <Link to="/docs/background/why-it-is-hard">need not guess</Link>.
+        </p>
+        <div className={styles.starts}>
+          <Link className="button button--primary" to="/docs/start/debuggers">
+            Start for debugger authors
+          </Link>
+          <Link className="button button--primary" to="/docs/start/compilers">
+            Start for compiler authors
+          </Link>
+        </div>
+
+        <Showcase />
+        <p className={styles.aside}>
+          This pointer template is solc's own, and these are the bytes that the
+          contract stored.{" "}
+          <Link to="/playground/pointer">Edit them in the playground</Link>.
+        </p>
+
+        <Cards heading="The format has four parts" cards={PARTS} />
+        <Cards heading="Tools that run in your browser" cards={TOOLS} />
+
+        <section className={styles.section}>
+          <h2>About this handbook</h2>
+          <p>
+            The format is the work of the{" "}
+            <Link to="https://github.com/ethdebug/format">
+              ethdebug working group
+            </Link>
+            . This is an independent site about its version <FormatVersion />.
+            The <Link to="/spec/overview">spec pages</Link> are made from
+            schemas that you can download, and the{" "}
+            <Link to="/docs/implementation-guides/">implementation guides</Link>{" "}
+            print the same tested code that runs the examples.
+          </p>
+        </section>
+      </main>
+    </Layout>
+  );
+}
