@@ -1,0 +1,56 @@
+// One page of each kind. Each widget's own tests run axe on it once it is open.
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test, visit } from "./support/test.ts";
+
+const READING = [
+  "/",
+  "/spec/overview",
+  "/spec/pointer/concepts",
+  "/spec/info/concepts",
+  "/spec/program/concepts",
+  "/spec/pointer/expression",
+  "/spec/type/complex/struct",
+  "/docs/start/debuggers",
+  "/docs/implementation-guides/",
+  "/docs/implementation-guides/pointers/types/cursors",
+  "/docs/implementation-guides/values/",
+  "/docs/implementation-guides/compilers/",
+  "/docs/background/why-it-is-hard",
+  "/docs/reference/glossary",
+  "/docs/reference/rules",
+  "/docs/project/deploying",
+  "/conformance/",
+];
+
+for (const colorScheme of ["light", "dark"]) {
+  for (const route of [...READING, "/404.html"]) {
+    test(`axe finds nothing on ${route}, ${colorScheme}`, async ({ page }) => {
+      // Between them the two runs also cover both layouts.
+      const width = colorScheme === "light" ? 1280 : 360;
+      await page.setViewportSize({ width, height: 900 });
+      await page.emulateMedia({ colorScheme });
+      await visit(page, route);
+      await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+      const { violations } = await new AxeBuilder({ page })
+        .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
+        .analyze();
+      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+    });
+  }
+}
+
+test("pages have the same text with JavaScript off", async ({ browser, page, baseURL }) => {
+  const context = await browser.newContext({ javaScriptEnabled: false, baseURL });
+  const plain = await context.newPage();
+  for (const route of READING) {
+    await plain.goto(route);
+    await visit(page, route);
+    const without = new Set((await plain.locator("main").innerText()).split(/\s+/));
+    // Controls are hidden while they would do nothing.
+    await page.addStyleTag({ content: "button, .needs-script { display: none !important }" });
+    const words = (await page.locator("main").innerText()).split(/\s+/);
+    expect(words.length).toBeGreaterThan(100);
+    expect.soft(words.filter((word) => !without.has(word)), route).toEqual([]);
+  }
+  await context.close();
+});

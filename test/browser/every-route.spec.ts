@@ -1,0 +1,57 @@
+// The whole site, as built under a sub-path by `npm run test:browser`.
+import {
+  routesOf,
+  scriptWeight,
+  serveSite,
+  stopPrefetching,
+} from "../../scripts/built-site.ts";
+import { expect, test, visit } from "./support/test.ts";
+
+const FOLDER = ".generated/sub-path";
+const BASE = "/some/where/";
+
+let site;
+test.beforeAll(async () => void (site = await serveSite(FOLDER)));
+test.afterAll(() => site.close());
+
+const bare = (path) => path.replace(/\/$/, "");
+
+test("every route opens, fits a phone, is light, and links only to what exists", async ({ page, request }) => {
+  test.setTimeout(900_000);
+  const routes = routesOf(FOLDER);
+  expect(routes).toContain(`${BASE}spec/pointer/region/storage`);
+  await page.setViewportSize({ width: 360, height: 740 });
+  await stopPrefetching(page);
+
+  const anchors = new Map();
+  const links = new Map();
+  for (const route of routes) {
+    await visit(page, site.origin + route);
+    const seen = await page.evaluate(async () => {
+      await document.fonts.ready;
+      return {
+        width: document.documentElement.scrollWidth,
+        headings: document.querySelectorAll("h1").length,
+        ids: [...document.querySelectorAll("[id]")].map(({ id }) => id),
+        links: [...document.links].map(({ href }) => href),
+      };
+    });
+    expect.soft(seen.width, `width of ${route}`).toBe(360);
+    expect.soft(seen.headings, `titles of ${route}`).toBe(1);
+    expect.soft(seen.ids, `ids of ${route}`).toEqual([...new Set(seen.ids)]);
+    if (!route.includes("/playground/"))
+      expect.soft(await scriptWeight(page, FOLDER), `kB of ${route}`).toBeLessThanOrEqual(240);
+    anchors.set(bare(route), new Set(seen.ids));
+    for (const link of seen.links) links.set(link, route);
+  }
+
+  for (const [link, from] of links) {
+    const { origin, pathname, hash, protocol } = new URL(link);
+    if (origin !== site.origin || protocol === "blob:") continue;
+    const ids = anchors.get(bare(pathname));
+    // A playground's fragment is a share link, not an anchor.
+    const anchor = pathname.includes("/playground/") ? "" : decodeURIComponent(hash.slice(1));
+    const exists = ids ? !anchor || ids.has(anchor) : (await request.head(link)).ok();
+    expect.soft(exists, `${from} links to ${link}`).toBe(true);
+  }
+});
