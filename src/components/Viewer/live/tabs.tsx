@@ -1,16 +1,27 @@
 import { Highlight } from "prism-react-renderer";
 import { useRef, type ReactNode } from "react";
+import { Document, visit } from "yaml";
 import { prismTheme } from "../../../css/prism-theme.ts";
 import type {
   Outline,
   Pause,
   Stop,
 } from "../../../reference/solidity/debugger/index.ts";
-import { toYaml } from "../../PointerWidget/to-work.ts";
 import state from "../panes/state.module.css";
 import { count, placeOf, programName } from "../words.ts";
 import { COMMANDS, UNIT_KEY } from "./commands.ts";
 import styles from "./styles.module.css";
+
+/** The pane is short, so whatever fits on a line goes on one. */
+function compactYaml(value: object): string {
+  const yaml = new Document(value, { aliasDuplicateObjects: false });
+  visit(yaml, {
+    Collection(_key, node) {
+      node.flow = JSON.stringify(node).length <= 60;
+    },
+  });
+  return yaml.toString({ lineWidth: 0 }).trimEnd();
+}
 
 export function Context({ pause }: { pause: Pause }): ReactNode {
   const { context, ran, next } = pause;
@@ -27,7 +38,11 @@ export function Context({ pause }: { pause: Pause }): ReactNode {
         {next && ` ${count(next.gasLeft)} gas is left.`}
       </p>
       {context && (
-        <Highlight code={toYaml(context)} language="yaml" theme={prismTheme}>
+        <Highlight
+          code={compactYaml(context)}
+          language="yaml"
+          theme={prismTheme}
+        >
           {({ tokens, getTokenProps }) => (
             <pre className={styles.context}>
               {tokens.map((line, row) => (
