@@ -57,7 +57,7 @@ async function scenarioOf(
 }
 
 function excerptsOf(info: Info): Record<string, string> {
-  const { ethdebug, compilation, types, pointers, programs } = info;
+  const { ethdebug, compilation, types, programs } = info;
   const { rows } = new Listing(programs[1], new Sources(compilation));
   const contexts = rows.map(({ instruction }) => instruction.context!);
   const saving = line(rows, "let saving");
@@ -105,7 +105,6 @@ function excerptsOf(info: Info): Record<string, string> {
       only(discounted("return"), "return"),
       only(line(rows, "revert 7").at(-1)!, "revert"),
     ]),
-    "templates.yaml": toYaml(pointers),
   };
 }
 

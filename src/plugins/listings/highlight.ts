@@ -16,6 +16,7 @@ const LANGUAGES = new Map([
   [".yml", "yaml"],
   [".json", "json"],
   [".py", "python"],
+  [".pebble", "rust"],
 ]);
 
 // Prism's extra grammars add themselves to a global.

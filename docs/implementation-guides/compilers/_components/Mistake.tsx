@@ -47,7 +47,9 @@ export default function Mistake({
             {rules.map((rule, index) => (
               <span key={rule}>
                 {index > 0 ? " and " : " "}
-                <code>{rule}</code>
+                <Link to={`/docs/reference/rules#${rule}`}>
+                  <code>{rule}</code>
+                </Link>
               </span>
             ))}
             .

@@ -49,10 +49,9 @@ describe.each(Object.entries(SOURCES))("%s", (_name, source) => {
   const { creation, runtime, info } = compile("test.pebble", source);
 
   test("passes check with no problem", () => {
-    const { files } = check(
-      [{ name: "info.json", content: JSON.stringify(info) }],
-      { schema: "ethdebug/format/info" },
-    );
+    const { files } = check([
+      { name: "info.json", content: JSON.stringify(info) },
+    ]);
     expect(files[0]).toMatchObject({ outcome: "valid", problems: [] });
     expect(info.ethdebug.version).toBe(FORMAT_VERSION);
   });

@@ -4,6 +4,9 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterEach, beforeEach, expect, test } from "vitest";
+import { parse } from "yaml";
+import { validate } from "ethdebug-handbook/format";
+import resources from "./resources.json";
 
 const COMMANDS = {
   "ethdebug-handbook": resolve("dist/cli/main.js"),
@@ -62,3 +65,31 @@ test("state", () =>
     ["npx ethdebug-handbook state Vault.sol", 0],
     ["npx ethdebug-handbook state --json Vault.sol", 0],
   ]));
+
+test("check", () =>
+  expectTranscript("check", [
+    ["npx solcjs --standard-json < input.json > output.json", 0],
+    ["npx ethdebug-handbook check output.json", 0],
+  ]));
+
+test("check finds what the schemas do not", async () => {
+  expect(validate("ethdebug/format/info/resources", resources).valid).toBe(
+    true,
+  );
+  await expectTranscript("check-faults", [
+    ["npx ethdebug-handbook check resources.json", 1],
+  ]);
+});
+
+test("the workflow passes, until it meets a stale test file", () => {
+  const workflow = parse(fs.readFileSync(join(folder, "workflow.yml"), "utf8"));
+  const lines: string[] = workflow.jobs.ethdebug.steps
+    .map(({ run = "" }) => run)
+    .filter((line: string) => line.startsWith("npx "));
+  const addTest = (name: string) =>
+    fs.cpSync(join(folder, name), join(folder, "test", name));
+  addTest("Vault.sol");
+  expect(lines.map((line) => shell(line).status)).toEqual([0, 0, 0]);
+  addTest("Stale.sol");
+  expect(shell(lines[2]).status).toBe(1);
+});

@@ -28,9 +28,7 @@ export async function effectsOf(
   for (const name of Object.keys(MISTAKES) as MistakeName[]) {
     const wrong = withMistake(info, name);
     const shown = await panesAt(new Replay(trace, wrong), sum);
-    const { files } = check([{ name, content: JSON.stringify(wrong) }], {
-      schema: "ethdebug/format/info",
-    });
+    const { files } = check([{ name, content: JSON.stringify(wrong) }]);
     effects[name] = {
       differences: Object.keys(right)
         .filter((what) => right[what] !== shown[what])
