@@ -11,7 +11,7 @@ const SECTIONS = {
 
 const sidebars: SidebarsConfig = {
   docs: Object.entries(SECTIONS).map(([dirName, label]) => ({
-    type: "category",
+    type: "category" as const,
     label,
     className: "sidebar-section",
     collapsible: false,
