@@ -16,8 +16,10 @@ export function evaluateAtom(
   if (!atom.startsWith("0x")) return evaluateVariable(atom, scope, place);
   // A list evaluates the same few literals for each of its items.
   const { literals } = scope.evaluation;
-  if (!literals.has(atom)) literals.set(atom, evaluateHex(atom, place));
-  return literals.get(atom)!;
+  let value = literals.get(atom);
+  if (value === undefined)
+    literals.set(atom, (value = evaluateHex(atom, place)));
+  return value;
 }
 
 function evaluateNumber(number: number, place: Place): bigint {

@@ -43,7 +43,9 @@ function evaluateOperation(
   scope: Scope,
   outer: Place,
 ): Value {
-  const [operator, operand] = onlyEntry(operation, outer);
+  const operator = onlyKey(operation, outer);
+  // Typed `never` so that it fits whichever function the operator picks.
+  const operand: never = operation[operator as never];
   const place = inside(outer, operator);
   switch (operator) {
     case ".slot":
@@ -70,13 +72,9 @@ function evaluateOperation(
   );
 }
 
-/** The operand is typed `never` so that it fits whichever function the operator picks. */
-function onlyEntry(
-  operation: Pointer.Operation,
-  place: Place,
-): [string, never] {
+function onlyKey(operation: Pointer.Operation, place: Place): string {
   const keys = Object.keys(operation);
-  if (keys.length === 1) return [keys[0], operation[keys[0] as never]];
+  if (keys.length === 1) return keys[0];
   throw new PointerError(
     "invalid-pointer",
     "an operation must have exactly one key",

@@ -1,7 +1,7 @@
 import type { Pointer } from "../../format/index.ts";
 import type { Place } from "../place.ts";
 import { readExtent } from "../read.ts";
-import type { Scope } from "../scope.ts";
+import type { Evaluation, Scope } from "../scope.ts";
 import type { Request } from "../task.ts";
 
 /**
@@ -15,11 +15,17 @@ export function fetchReads(
   place: Place,
 ): Request | undefined {
   if (typeof part !== "object" || part === null) return undefined;
-  const { namesRead, output, fetched, budget } = evaluation;
+  const { namesRead } = evaluation;
   let names = namesRead.get(part);
   if (!names) namesRead.set(part, (names = findReads(part)));
-  if (names.length === 0) return undefined;
+  return names.length > 0 ? fetchRegions(names, evaluation, place) : undefined;
+}
 
+function fetchRegions(
+  names: string[],
+  { output, fetched, budget }: Evaluation,
+  place: Place,
+): Request {
   return async (state) => {
     for (const name of names) {
       // An unknown name is left for `evaluateRead`, which knows its exact place.

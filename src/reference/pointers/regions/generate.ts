@@ -62,13 +62,20 @@ function generateRegion(
   pointer: Pointer.Region,
   scope: Scope,
   place: Place,
-): Request | undefined {
+): Work {
   const fetch = fetchReads(pointer, scope, place);
-  if (!fetch) return void produceRegion(pointer, scope, place);
-  return async (state) => {
-    await fetch(state);
-    produceRegion(pointer, scope, place);
-  };
+  if (fetch) return produceAfter(fetch, pointer, scope, place);
+  produceRegion(pointer, scope, place);
+}
+
+function* produceAfter(
+  fetch: Request,
+  pointer: Pointer.Region,
+  scope: Scope,
+  place: Place,
+): Task {
+  yield fetch;
+  produceRegion(pointer, scope, place);
 }
 
 /**
