@@ -8,7 +8,10 @@ const packing = command === "pack" || command === "publish";
 const dependency =
   project !== undefined && realpathSync(project) !== realpathSync(".");
 
-if (packing || dependency) {
+// npm 10 runs `prepare` even when it is told to run no scripts.
+const wanted = process.env.npm_config_ignore_scripts !== "true";
+
+if (wanted && (packing || dependency)) {
   // These describe the install that asked for us, and would misdirect our own npm.
   const env = Object.fromEntries(
     Object.entries(process.env).filter(

@@ -5,7 +5,14 @@ import { once } from "node:events";
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import {
+  afterAll,
+  beforeAll,
+  describe,
+  expect,
+  it,
+  onTestFinished,
+} from "vitest";
 import { routesOf } from "../../scripts/built-site.ts";
 
 const EXPORTS = ["format", "pointers", "values", "programs", "solidity"];
@@ -19,18 +26,23 @@ const run = (command, ...args) =>
 beforeAll(() => {
   // Those of the npm that runs the tests would point the new one at this project.
   const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|package_)/.test(name)),
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_(config_local_prefix|package_)/.test(name),
+    ),
   );
   const packed = execSync(
     `npm pack --ignore-scripts --silent --pack-destination "${folder}"`,
     { encoding: "utf8" },
   );
   write("package.json", '{ "private": true, "type": "module" }');
-  execSync(`npm install --prefer-offline --no-audit --no-fund ./${packed.trim()}`, {
-    cwd: folder,
-    env,
-    stdio: "pipe",
-  });
+  execSync(
+    `npm install --prefer-offline --no-audit --no-fund ./${packed.trim()}`,
+    {
+      cwd: folder,
+      env,
+      stdio: "pipe",
+    },
+  );
 }, 600_000);
 
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -45,7 +57,9 @@ async function serve() {
 describe("the installed package", () => {
   it("brings neither Docusaurus nor React", () => {
     const installed = (name) => existsSync(join(folder, "node_modules", name));
-    expect(["solc", "@docusaurus", "react", "ts-morph"].filter(installed)).toEqual(["solc"]);
+    expect(
+      ["solc", "@docusaurus", "react", "ts-morph"].filter(installed),
+    ).toEqual(["solc"]);
   });
 
   it("serves every route of the site on loopback", async () => {
@@ -53,7 +67,11 @@ describe("the installed package", () => {
     expect(site.hostname).toBe("127.0.0.1");
     const routes = routesOf("build");
     expect(routes).toContain("/spec/pointer/region/storage");
-    for (const route of [...routes, "/schemas/pointer.json", "/conformance/pointers.json"]) {
+    for (const route of [
+      ...routes,
+      "/schemas/pointer.json",
+      "/conformance/pointers.json",
+    ]) {
       const { status } = await fetch(new URL(route, site), { method: "HEAD" });
       expect([route, status]).toEqual([route, 200]);
     }
@@ -69,31 +87,51 @@ describe("the installed package", () => {
     expect(stderr).toContain(`port ${port} is already in use`);
   });
 
-  it.each(["serve", "check", "upgrade", "test", "state"])("has help for %s", (command) => {
-    const { status, stdout } = run(bin, command, "--help");
-    expect(status).toBe(0);
-    expect(stdout).toContain(`Usage: ethdebug-handbook ${command}`);
-  });
+  it.each(["serve", "check", "upgrade", "test", "state"])(
+    "has help for %s",
+    (command) => {
+      const { status, stdout } = run(bin, command, "--help");
+      expect(status).toBe(0);
+      expect(stdout).toContain(`Usage: ethdebug-handbook ${command}`);
+    },
+  );
 
   it("checks, tests and decodes", () => {
-    write("pointer.json", '{ "location": "storage", "slot": { "~keccak256": [1] } }');
+    write(
+      "pointer.json",
+      '{ "location": "storage", "slot": { "~keccak256": [1] } }',
+    );
     const checked = run(bin, "check", "--json", "pointer.json");
-    expect([checked.status, JSON.parse(checked.stdout).valid]).toEqual([1, false]);
+    expect([checked.status, JSON.parse(checked.stdout).valid]).toEqual([
+      1,
+      false,
+    ]);
 
-    write("C.sol", "contract C { uint8 x; function f() public { x = 7; } }\n// ----\n// f() ->\n");
+    write(
+      "C.sol",
+      "contract C { uint8 x; function f() public { x = 7; } }\n// ----\n// f() ->\n",
+    );
     expect(run(bin, "test", "C.sol").stdout).toContain("1 passed, 0 failed");
-    const { variables } = JSON.parse(run(bin, "state", "--json", "C.sol").stdout);
+    const { variables } = JSON.parse(
+      run(bin, "state", "--json", "C.sol").stdout,
+    );
     expect(variables).toEqual({ x: "7" });
   });
 
   // A name may be added to this snapshot, and never taken away: programs rely on it.
   it.each(EXPORTS)("exports from %s what it always has", (name) => {
     const code = `console.log(Object.keys(await import("ethdebug-handbook/${name}")).join(" "))`;
-    const { stdout, stderr } = run(process.execPath, "--input-type=module", "-e", code);
+    const { stdout, stderr } = run(
+      process.execPath,
+      "--input-type=module",
+      "-e",
+      code,
+    );
     expect(stderr).toBe("");
     expect(stdout.trim().split(" ")).toMatchSnapshot();
   });
 
+  // The EVM's own declarations need `@types/debug`, which is why we depend on it.
   it("has types that hold under strict settings", () => {
     write(
       "use.ts",
@@ -103,7 +141,9 @@ describe("the installed package", () => {
       const verdict: number = format.validate("ethdebug/format/pointer", {}).valid;`,
     );
     const tsc = resolve("node_modules/typescript/bin/tsc");
-    const flags = "--strict --noEmit --module nodenext --target es2022".split(" ");
+    const flags = "--strict --noEmit --module nodenext --target es2022".split(
+      " ",
+    );
     const { status, stdout } = run(process.execPath, tsc, ...flags, "use.ts");
     expect([stdout, status]).toEqual(["", 0]);
   });
