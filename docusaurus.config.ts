@@ -60,7 +60,11 @@ const config: Config = {
         docs: { sidebarPath: "./sidebars.ts", remarkPlugins },
         pages: { remarkPlugins },
         blog: false,
-        theme: { customCss: ["fonts", "custom", "layout"].map((name) => `./src/css/${name}.css`) },
+        theme: {
+          customCss: ["fonts", "custom", "layout", "no-script"].map(
+            (name) => `./src/css/${name}.css`,
+          ),
+        },
       } satisfies Preset.Options,
     ],
   ],

@@ -3,8 +3,8 @@ import type { ThemeConfig } from "@docusaurus/preset-classic";
 const WORKING_GROUP = "https://github.com/ethdebug/format";
 
 const TOOLS = [
-  { to: "/playground/pointer", label: "Pointer explainer" },
-  { to: "/playground/solidity", label: "Solidity debugger" },
+  { to: "/playground/pointer", label: "Pointer playground" },
+  { to: "/playground/solidity", label: "Solidity playground" },
   { to: "/playground/check", label: "Checker" },
 ];
 

@@ -159,6 +159,7 @@ for (const [part, files] of [
     await page.unroute(files);
     await page.getByRole("button", { name: "Try again" }).click();
     await expect(optionsOf(page).first()).toContainText("transient");
+    await expect(dialogOf(page).getByRole("combobox")).toBeFocused();
   });
 }
 

@@ -1,5 +1,6 @@
 import ErrorBoundary from "@docusaurus/ErrorBoundary";
 import { useEffect, useState, type ComponentType, type ReactNode } from "react";
+import Failure from "./Failure.tsx";
 import styles from "./styles.module.css";
 
 interface Props<P> {
@@ -59,26 +60,5 @@ export default function Awaken<P extends object>({
         </p>
       )}
     </>
-  );
-}
-
-function Failure({
-  retry,
-  children,
-}: {
-  retry: () => void;
-  children: ReactNode;
-}): ReactNode {
-  return (
-    <p role="alert" className={styles.failure}>
-      <span>{children}</span>
-      <button
-        type="button"
-        className="button button--sm button--secondary"
-        onClick={retry}
-      >
-        Try again
-      </button>
-    </p>
   );
 }

@@ -13,7 +13,11 @@ interface Parent {
 export function Identity({ name }: { name: string }): ReactNode {
   return (
     <p className={styles.identity}>
-      <code>schema:ethdebug/format/{name}</code>
+      <code>
+        schema:ethdebug/format/
+        <wbr />
+        {name}
+      </code>
       <span>
         Version <FormatVersion />
       </span>

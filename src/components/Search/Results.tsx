@@ -50,6 +50,9 @@ export default function Results(props: Props): ReactNode {
     return () => onSelect(undefined);
   }, [selectedId, hits, onSelect]);
 
+  // It may have arrived through a retry button that is now gone.
+  useEffect(() => input.current?.focus(), [input]);
+
   useLayoutEffect(() => {
     function onKey(event: KeyboardEvent): void {
       if (hits.length === 0 || event.isComposing) return;

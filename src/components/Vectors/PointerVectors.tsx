@@ -42,7 +42,7 @@ function Body({ vector }: { vector: PointerVector }): ReactNode {
       <Awaken awake={awake} load={load} props={{ vector }}>
         <button
           type="button"
-          className="needs-script"
+          className="button button--sm button--secondary needs-script"
           aria-label={`Open in the playground: ${id}`}
           onClick={() => setAwake(true)}
         >

@@ -29,7 +29,7 @@ function Body({ vector }: { vector: SchemaVector }): ReactNode {
       </strong>
       <button
         type="button"
-        className="needs-script"
+        className="button button--sm button--secondary needs-script"
         aria-label={`Edit ${id}`}
         onClick={() => setAwake(true)}
       >

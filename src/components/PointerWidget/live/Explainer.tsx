@@ -1,4 +1,5 @@
 import clsx from "clsx";
+import Failure from "../../Awaken/Failure.tsx";
 import { useState, type ReactNode } from "react";
 import { REGIONS_PER_PAGE } from "../../../reference/pointers/report/sizes.ts";
 import ShareButton from "../../sharing/ShareButton.tsx";
@@ -92,16 +93,9 @@ export default function Explainer({
             onChange={onChange}
           />
           {failure && (
-            <p role="alert" className={styles.offer}>
-              <span>The evaluator stopped: {failure.message}</span>
-              <button
-                type="button"
-                className="button button--sm button--secondary"
-                onClick={failure.retry}
-              >
-                Try again
-              </button>
-            </p>
+            <Failure retry={failure.retry}>
+              The evaluator stopped: {failure.message}
+            </Failure>
           )}
           {report && (
             <Stepper

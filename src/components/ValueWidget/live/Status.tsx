@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { lineAndColumn } from "../../../reference/format/parse/index.ts";
+import Failure from "../../Awaken/Failure.tsx";
 import Words from "../../Words/index.tsx";
 import styles from "./styles.module.css";
 import type { Decoded } from "./useDecoded.ts";
@@ -25,7 +26,11 @@ export default function Status({
           Line {lineAndColumn(text, from).line}: <Words>{message}</Words>
         </p>
       ))}
-      {failure && <p className={styles.fault}>Decoding failed: {failure}</p>}
+      {failure && (
+        <Failure retry={failure.retry}>
+          The decoder stopped: {failure.message}
+        </Failure>
+      )}
       {marks.length > 0 || failure
         ? "Below is the last value that could be decoded."
         : !busy && summary}

@@ -20,7 +20,7 @@ export interface Decoded<Result> {
   /** What keeps the text from being decoded. */
   marks: Mark[];
   /** Why the worker gave no answer. */
-  failure?: string;
+  failure?: { message: string; retry(): void };
   busy: boolean;
 }
 
@@ -38,6 +38,7 @@ export function useDecoded<Result>(
     marks: Mark[];
     failure?: string;
   }>();
+  const [attempt, setAttempt] = useState(0);
 
   useEffect(() => {
     if (!parsed) return;
@@ -55,7 +56,12 @@ export function useDecoded<Result>(
         wanted && setDone({ of: parsed, marks: [], failure: message }),
     );
     return () => void (wanted = false);
-  }, [parsed, pages, inWorker]);
+  }, [parsed, pages, inWorker, attempt]);
+
+  function retry(): void {
+    setDone(undefined);
+    setAttempt(attempt + 1);
+  }
 
   const current = done?.of === parsed ? done : undefined;
   const marks = useMemo(
@@ -66,7 +72,10 @@ export function useDecoded<Result>(
     parsed,
     result,
     marks,
-    failure: current?.failure,
+    failure:
+      current?.failure === undefined
+        ? undefined
+        : { message: current.failure, retry },
     busy: !fault && !current,
   };
 }

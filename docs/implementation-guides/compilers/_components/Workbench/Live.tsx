@@ -1,4 +1,5 @@
 import TILL from "@site/.generated/pebble/source.json";
+import Failure from "@site/src/components/Awaken/Failure.tsx";
 import Editor, { type Mark } from "@site/src/components/Editor/index.tsx";
 import { useWorker } from "@site/src/components/hooks/useWorker.ts";
 import Viewer from "@site/src/components/Viewer/index.tsx";
@@ -17,6 +18,8 @@ interface Outcome {
   message: string;
   session?: Session;
   marks?: Mark[];
+  /** Why the worker gave no answer. */
+  failure?: string;
 }
 
 /** Milliseconds without a key before the source is compiled. */
@@ -50,7 +53,8 @@ export default function Live(): ReactNode {
     const timer = setTimeout(async () => {
       const told = await inWorker((worker) => ask(worker, input)).catch(
         ({ message }: Error): Outcome => ({
-          message: `It could not be run: ${message}`,
+          message: "Not run.",
+          failure: message,
         }),
       );
       if (!wanted) return;
@@ -94,6 +98,11 @@ export default function Live(): ReactNode {
           {current?.message ?? "Compiling…"}
         </p>
       </div>
+      {current?.failure && (
+        <Failure retry={() => setInput({ ...input })}>
+          The compiler stopped: {current.failure}
+        </Failure>
+      )}
       {run && (
         // The last run stays in place, but it is no longer of the text above.
         <div className={styles.viewer} inert={!current?.session}>
