@@ -39,10 +39,13 @@ export const footer: ThemeConfig["footer"] = {
     },
     { title: "Try", items: TOOLS },
     {
-      title: "The format",
-      items: [{ href: WORKING_GROUP, label: "ethdebug working group" }],
+      title: "This project",
+      items: [
+        { to: "/docs/project/library", label: "The library" },
+        { to: "/docs/project/command-line", label: "The command line" },
+        { to: "/docs/project/limits", label: "Limits" },
+      ],
     },
   ],
-  copyright:
-    "An independent site. ethdebug/format is the work of the ethdebug working group.",
+  copyright: `An independent site. ethdebug/format is the work of the <a href="${WORKING_GROUP}">ethdebug working group</a>.`,
 };

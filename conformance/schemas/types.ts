@@ -204,7 +204,7 @@ export const types = [
       kind: "felt",
       class: "other",
     }),
-    invalid("reference", "A reference is not a type.", { id: 1 }),
+    invalid("only-an-id", "A reference is not a type.", { id: 1 }),
     contents("full types", bool, noBits),
   ),
   schema(

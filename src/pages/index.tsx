@@ -1,5 +1,6 @@
 import Link from "@docusaurus/Link";
 import Layout from "@theme/Layout";
+import A from "@theme/MDXComponents/A";
 import type { ReactNode } from "react";
 import FormatVersion from "../components/FormatVersion/index.tsx";
 import Cards, { type Card } from "../components/Home/Cards.tsx";
@@ -86,9 +87,9 @@ export default function Home(): ReactNode {
           <h2>About this handbook</h2>
           <p>
             The format is the work of the{" "}
-            <Link to="https://github.com/ethdebug/format">
+            <A href="https://github.com/ethdebug/format">
               ethdebug working group
-            </Link>
+            </A>
             . This is an independent site about its version <FormatVersion />.
             The <Link to="/spec/overview">spec pages</Link> are made from
             schemas that you can download, and the{" "}

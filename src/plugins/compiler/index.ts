@@ -1,6 +1,6 @@
 import type { LoadContext, Plugin } from "@docusaurus/types";
 import { createHash } from "node:crypto";
-import { copyFileSync, mkdirSync, readFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { CompilerFile } from "../../components/SolidityPlayground/download.ts";
@@ -40,6 +40,11 @@ export function compiler({ siteDir, baseUrl }: LoadContext): Plugin {
     postBuild({ outDir }) {
       mkdirSync(join(outDir, folder), { recursive: true });
       copyFileSync(source, join(outDir, folder, "soljson.js"));
+      // The compiler is under the GPL, whose text must go with each copy.
+      writeFileSync(
+        join(outDir, folder, "LICENSE.txt"),
+        require("solc").license(),
+      );
     },
   };
 }

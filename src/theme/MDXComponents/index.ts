@@ -4,6 +4,7 @@ import FormatVersion from "../../components/FormatVersion/index.tsx";
 import PointerWidget from "../../components/PointerWidget/index.tsx";
 import Resolver from "../../components/Resolver/index.tsx";
 import ValueWidget from "../../components/ValueWidget/index.tsx";
+import Table from "./Table.tsx";
 
 /** What every MDX page may use without an import. */
 export default {
@@ -13,4 +14,5 @@ export default {
   PointerWidget,
   Resolver,
   ValueWidget,
+  table: Table,
 };

@@ -8,7 +8,8 @@ export type RunState = NonNullable<ExecResult["runState"]>;
  *
  * The EVM's `step` event will not do: it copies all of memory at each step and
  * leaves out the return data. So we stand in front of each opcode's gas
- * function, which is the first thing that the interpreter runs.
+ * function, which is the first thing that the interpreter runs. That is private
+ * to the EVM, so `package.json` pins its exact version.
  */
 export function beforeEachStep(
   evm: EVM,

@@ -5,6 +5,7 @@ import {
   serveSite,
   stopPrefetching,
 } from "../../scripts/built-site.ts";
+import { solidityParts } from "./support/solidity.ts";
 import { expect, test, visit } from "./support/test.ts";
 
 const FOLDER = ".generated/sub-path";
@@ -16,7 +17,10 @@ test.afterAll(() => site.close());
 
 const bare = (path) => path.replace(/\/$/, "");
 
-test("every route opens, fits a phone, is light, and links only to what exists", async ({ page, request }) => {
+test("every route opens, fits a phone, is light, and links only to what exists", async ({
+  page,
+  request,
+}) => {
   test.setTimeout(900_000);
   const routes = routesOf(FOLDER);
   expect(routes).toContain(`${BASE}spec/pointer/region/storage`);
@@ -40,7 +44,9 @@ test("every route opens, fits a phone, is light, and links only to what exists",
     expect.soft(seen.headings, `titles of ${route}`).toBe(1);
     expect.soft(seen.ids, `ids of ${route}`).toEqual([...new Set(seen.ids)]);
     if (!route.includes("/playground/"))
-      expect.soft(await scriptWeight(page, FOLDER), `kB of ${route}`).toBeLessThanOrEqual(240);
+      expect
+        .soft(await scriptWeight(page, FOLDER), `kB of ${route}`)
+        .toBeLessThanOrEqual(240);
     anchors.set(bare(route), new Set(seen.ids));
     for (const link of seen.links) links.set(link, route);
   }
@@ -50,8 +56,51 @@ test("every route opens, fits a phone, is light, and links only to what exists",
     if (origin !== site.origin || protocol === "blob:") continue;
     const ids = anchors.get(bare(pathname));
     // A playground's fragment is a share link, not an anchor.
-    const anchor = pathname.includes("/playground/") ? "" : decodeURIComponent(hash.slice(1));
-    const exists = ids ? !anchor || ids.has(anchor) : (await request.head(link)).ok();
+    const anchor = pathname.includes("/playground/")
+      ? ""
+      : decodeURIComponent(hash.slice(1));
+    const exists = ids
+      ? !anchor || ids.has(anchor)
+      : (await request.head(link)).ok();
     expect.soft(exists, `${from} links to ${link}`).toBe(true);
   }
+});
+
+test("the Solidity playground compiles, and hands a variable to the pointer playground", async ({
+  page,
+  context,
+}) => {
+  await visit(page, `${site.origin}${BASE}playground/solidity?preset=token`);
+  const ui = solidityParts(page);
+  await ui.run();
+  await expect(ui.variables).toContainText(/totalSupply\s*1000/);
+
+  const [explainer] = await Promise.all([
+    context.waitForEvent("page"),
+    ui.variables.getByRole("button", { name: /Explain.*totalSupply/ }).click(),
+  ]);
+  await expect(explainer).toHaveURL(
+    new RegExp(`${BASE}playground/pointer/?#v1=`),
+  );
+  await expect(
+    explainer.getByRole("group", { name: /^Regions/ }),
+  ).toContainText(/0x0+3e8/);
+});
+
+test("the checker checks its sample", async ({ page }) => {
+  await visit(page, `${site.origin}${BASE}playground/check`);
+  await page.getByRole("button", { name: "solc's output" }).click();
+  await expect(page.getByRole("region", { name: "Results" })).toContainText(
+    "Found no problems",
+  );
+});
+
+test("search leads to a page", async ({ page }) => {
+  await visit(page, `${site.origin}${BASE}`);
+  await page.keyboard.press("/");
+  await page.keyboard.type("pointer/region/storage");
+  await page.getByRole("option").first().click();
+  await expect(page).toHaveURL(
+    `${site.origin}${BASE}spec/pointer/region/storage`,
+  );
 });
