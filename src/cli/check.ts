@@ -58,7 +58,7 @@ async function checkFiles(
     (name, failure) => read.push({ name, failure }),
   );
 
-  const { check } = await import("../reference/format/index.ts");
+  const { check, rules } = await import("../reference/format/index.ts");
   const inputs = read.filter((file) => "content" in file);
   const reports = check(inputs, {
     schema,
@@ -68,26 +68,32 @@ async function checkFiles(
 
   for (const file of read) {
     if ("content" in file) tell(reports.next().value!, json);
-    else if (json) printJson(file.name, false, [unreadable(file.failure)]);
+    else if (json) {
+      const rule = "unreadable-file";
+      const { severity, remedy } = rules[rule];
+      const problem = {
+        severity,
+        rule,
+        path: "",
+        message: file.failure,
+        remedy,
+      };
+      printJson(file.name, false, [problem]);
+    }
   }
 }
 
 function tell(report: FileReport, json?: boolean): void {
   const { file, valid, outcome, problems } = report;
   if (!valid) raiseExitCode(outcome === "unreadable" ? 2 : 1);
-  const linked = problems.map((group) => ({
-    ...group,
-    link: SITE + ruleRoute(group.rule),
-  }));
-  if (json) printJson(file, valid, linked);
+  if (json) printJson(file, valid, problems);
   else reportLines(report).forEach(print);
 }
 
 function printJson(file: string, valid: boolean, problems: Problem[]): void {
-  print(JSON.stringify({ file, valid, problems }));
-}
-
-/** The library never meets a file that cannot be opened, so it has no rule for one. */
-function unreadable(message: string): Problem {
-  return { severity: "error", rule: "unreadable-file", path: "", message };
+  const linked = problems.map((problem) => ({
+    ...problem,
+    link: SITE + ruleRoute(problem.rule),
+  }));
+  print(JSON.stringify({ file, valid, problems: linked }));
 }

@@ -45,6 +45,7 @@ describe("files as people have them", () => {
     ["UTF-8 bytes", Buffer.from(json)],
     ["a byte-order mark", Buffer.from(`\uFEFF${json}`)],
     ["a mark in a string", `\uFEFF${json}`],
+    ["CR", json.replaceAll("\n", "\r")],
     ["CRLF", json.replaceAll("\n", "\r\n")],
     [
       "PowerShell's UTF-16",
@@ -56,6 +57,7 @@ describe("files as people have them", () => {
 
   test.each([
     ["YAML", stringify(value), 7, 11],
+    ["YAML with CR", stringify(value).replaceAll("\n", "\r"), 7, 11],
     [
       "the banner of solcjs",
       `>>> Cannot retry compilation with SMT because there are no SMT solvers available.\r\n${json}`,
@@ -106,6 +108,12 @@ describe("what cannot be checked", () => {
     ["prose", "Hello there", "unrecognised-input", "plain text"],
     ["a page", "<!doctype html>", "unrecognised-input", "HTML"],
     ["a source", "pragma solidity ^0.8.0;\ncontract A {}", "unrecognised-input", "Solidity source"],
+    ["a Markdown fence", 'See:\n```json\n{"kind": "bool"}\n```', "unrecognised-input", "Markdown"],
+    ["JSON in a string", JSON.stringify('{\n  "kind": "bool"\n}'), "unrecognised-input", "encoded twice"],
+    ["a tool's messages", 'Warning: old Node\n{"kind": "bool"}', "unrecognised-input", "before the JSON"],
+    ["a comment before", '// a type\n{"kind": "bool"}', "syntax-error", "no comments"],
+    ["a comment inside", '{ /* a type */ "kind": "bool"}', "syntax-error", "no comments"],
+    ["a comment after", '{"kind": "bool"} // a type', "syntax-error", "no comments"],
     ["an artifact", '{"abi": [], "bytecode": "0x"}', "unrecognised-input", "artifact"],
     ["an input", '{"language": "Solidity", "sources": {}}', "unrecognised-input", "Standard JSON input"],
     ["a bare build-info", '{"id": "1", "source_id_to_path": {}, "language": "Solidity"}', "unrecognised-input", "--build-info"],

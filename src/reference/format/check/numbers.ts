@@ -26,4 +26,4 @@ export function checkQuantity(part: Part | undefined): number | undefined {
 }
 
 export const tooLarge = (integer: number): string =>
-  `this integer, about ${integer.toPrecision(3)}, is too large for a JSON number to hold exactly`;
+  `this integer${Number.isFinite(integer) ? `, about ${integer.toPrecision(3)},` : ""} is too large for a JSON number to hold exactly`;

@@ -1,5 +1,5 @@
 import { decodeText, EncodingError } from "../parse/bytes.ts";
-import { blankBanner, meantAsJson, requireJson } from "../parse/json.ts";
+import { tidyText, meantAsJson, requireJson } from "../parse/json.ts";
 import { findOutline, type OnRepeat } from "../parse/outline.ts";
 import { findOffsets, findRepeatedKeys } from "../parse/scan.ts";
 import { TextError } from "../parse/syntax-error.ts";
@@ -46,7 +46,7 @@ export function readText(
       throw new EncodingError(
         "this is binary data, or UTF-16 that was read as UTF-8",
       );
-    return blankBanner(text);
+    return tidyText(text);
   } catch (error) {
     throw error instanceof EncodingError
       ? new Refusal("not-text", error.message)

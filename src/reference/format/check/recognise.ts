@@ -133,6 +133,10 @@ export function strangerIn(text: string): string | undefined {
   const start = text.slice(0, 2000).trimStart();
   if (/^[[{]/.test(start)) return undefined;
   if (start.startsWith("<")) return "this is HTML or XML, not JSON or YAML";
+  if (/^(```|~~~)/m.test(start))
+    return "this is Markdown: give only the text between the lines that fence the code";
+  if (/^"\s*\{(\s|\\[nrt])*\\"/.test(start))
+    return "this is JSON inside a JSON string: it was encoded twice";
   if (/^(======= |Debug Data)/m.test(start))
     return "this is what solc prints for people to read: run it with `--standard-json`, or with `-o DIR` for separate files";
   if (
@@ -141,5 +145,7 @@ export function strangerIn(text: string): string | undefined {
     )
   )
     return "this is Solidity source: give what the compiler makes of it";
+  if (/^(Warning|Error|Compiling|npm |> )[^]*\n\{\s*"/.test(start))
+    return "a tool's messages come before the JSON: remove them, and keep standard error out of the file";
   return undefined;
 }

@@ -38,8 +38,8 @@ test("the table has the schema rules, and examples wherever one can be shown", (
     expect.arrayContaining(Object.keys(schemaRules)),
   );
   expect(Object.keys(rules).filter((rule) => !(rule in ruleExamples))).toEqual([
+    "unreadable-file",
     "schema-mismatch",
-    "too-complex",
   ]);
 });
 

@@ -24,6 +24,11 @@ const schema = (name: SchemaRule, remedy: string): Rule =>
   error("schema", schemaRules[name], remedy);
 
 const table = {
+  "unreadable-file": error(
+    "input",
+    "The command line cannot read a file: it is missing, a folder, not permitted, or past the limit of size.",
+    "Correct the path or the permissions, or check fewer contracts at a time.",
+  ),
   "empty-input": error(
     "input",
     "A file holds no value.",

@@ -1,4 +1,4 @@
-import { blankBanner, meantAsJson, outlineJson } from "./json.ts";
+import { tidyText, meantAsJson, outlineJson } from "./json.ts";
 import { findOutline, pathAt, type Outline, type Span } from "./outline.ts";
 import { TextError } from "./syntax-error.ts";
 import { parseYaml } from "./yaml.ts";
@@ -18,7 +18,7 @@ export interface ParsedText {
 
 /** Reads JSON or YAML, and keeps the places of its values. Throws a `TextError`. */
 export function parseText(written: string): ParsedText {
-  const text = blankBanner(written);
+  const text = tidyText(written);
   if (text.trim() === "")
     throw new TextError("there is nothing here yet", 0, "empty-input");
   try {
@@ -50,6 +50,9 @@ export function lineAndColumn(
   text: string,
   offset: number,
 ): { line: number; column: number } {
-  const lines = text.slice(0, offset).split("\n");
+  const lines = text
+    .replace(/\r(?!\n)/g, "\n")
+    .slice(0, offset)
+    .split("\n");
   return { line: lines.length, column: lines.at(-1)!.length + 1 };
 }

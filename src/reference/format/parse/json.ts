@@ -68,8 +68,8 @@ function failIn(text: string) {
     // A last token that closes something is in the wrong place, not unfinished.
     const closes = length === 1 && "]}".includes(text[offset]);
     const isLast = text.slice(offset + length).trim() === "";
-    if (!isLast || closes || name === "EndOfFileExpected")
-      throw new TextError(message, offset);
+    const isExtra = ["EndOfFileExpected", "InvalidCommentToken"].includes(name);
+    if (!isLast || closes || isExtra) throw new TextError(message, offset);
     const lack =
       name.includes("Close") || name.includes("EndOfString")
         ? `: ${message}`
@@ -78,16 +78,19 @@ function failIn(text: string) {
   };
 }
 
-/** YAML would accept much broken JSON, and read it as something else. */
+/** YAML would accept much broken JSON, and read it as something else. It has no `//` or `/*` comments either. */
 export const meantAsJson = (text: string): boolean =>
-  /^(\[\s*)*(\{\s*("|$)|$)/.test(text.trimStart().slice(0, 2000));
+  /^(\[\s*)*(\{\s*("|\/[/*]|$)|\/[/*]|$)/.test(text.trimStart().slice(0, 2000));
 
 /**
  * `solcjs --standard-json` prints lines that start with `>>>` before its JSON.
- * They become spaces, so that all offsets stay as they are in the file.
+ * They become spaces, and a lone carriage return becomes a line feed, so that
+ * all offsets stay as they are in the file.
  */
-export function blankBanner(text: string): string {
-  return text.replace(/^\s*(>>> .*(\r?\n|$)){1,20}/, (banner) =>
-    banner.replace(/[^\n]/g, " "),
-  );
+export function tidyText(text: string): string {
+  return text
+    .replace(/\r(?!\n)/g, "\n")
+    .replace(/^\s*(>>> .*(\r?\n|$)){1,20}/, (banner) =>
+      banner.replace(/[^\n]/g, " "),
+    );
 }

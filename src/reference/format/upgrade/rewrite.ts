@@ -1,7 +1,7 @@
 import { shortName } from "../check/documents.ts";
 import { openFile } from "../check/files.ts";
 import { CHECK_LIMITS } from "../check/limits.ts";
-import { blankBanner } from "../parse/json.ts";
+import { tidyText } from "../parse/json.ts";
 import { counted } from "../report-words.ts";
 import { FORMAT_VERSION } from "../schemas.ts";
 import { shown } from "../validate/words.ts";
@@ -79,7 +79,7 @@ export function rewrite(written: string, schema?: string): Rewritten {
       renewed.length > 0 && `${counted(renewed.length, "stamp")} renewed`,
       added.length > 0 && `${counted(added.length, "stamp")} added`,
     ].filter((change) => change !== false),
-    doubts: notesOf(doubtful.map(doubtOf), blankBanner(edited)),
+    doubts: notesOf(doubtful.map(doubtOf), tidyText(edited)),
   };
 }
 
