@@ -194,3 +194,49 @@ it.each([
     code === 0 ? /^Usage: / : /^error: /,
   );
 });
+
+describe("state --json loses nothing", () => {
+  const stateOf = (text: string) => {
+    const { stdout, stderr } = run(["state", "--json", "-"], text);
+    return { variables: JSON.parse(stdout).variables, stderr };
+  };
+
+  it("of the keys that the optimizer folds, and adds none from code that never ran", () => {
+    const { variables } = stateOf(`contract C {
+  mapping(uint => mapping(uint => uint)) nested;
+  mapping(bytes4 => uint)[2] inArray;
+  mapping(string => uint) byText;
+  function f() public { nested[3][type(uint8).max] = 1; inArray[1]["ab"] = 2; byText[""] = 3; }
+  function never() public { nested[17][1] = 1; }
+}
+// ====
+// optimize: true
+// ----
+// f() ->`);
+    expect(variables).toEqual({
+      nested: { 3: { 255: "1" } },
+      inArray: [{}, { "0x61620000": "2" }],
+      byText: { "": "3" },
+    });
+  });
+
+  it("of bad bytes, or of keys that are spelled alike", () => {
+    const { variables, stderr } = stateOf(`contract C {
+  string overlong;
+  mapping(string => uint) m;
+  uint[2**64][1] huge;
+  constructor() {
+    assembly { sstore(overlong.slot, 0x40) }
+    m["0xff"] = 1;
+    m[string(bytes(hex"ff"))] = 2;
+  }
+}`);
+    expect(variables).toEqual({
+      overlong: { bytes: `0x${"00".repeat(31)}40` },
+      m: { "0xff": "1", "0xff (0xff)": "2" },
+      huge: [{ omitted: String(2n ** 64n) }],
+    });
+    expect(stderr).toMatch(/warning: overlong: .* its own length/);
+    expect(stderr).toMatch(/warning: huge\[0\]: \d+ in all, too many/);
+  });
+});

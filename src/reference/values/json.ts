@@ -13,10 +13,19 @@ export function toJson(node: ValueNode): ValueJson {
   if (children) {
     return type?.kind === "array" || type?.kind === "tuple"
       ? children.map(toJson)
-      : Object.fromEntries(
-          children.map((child) => [child.label, toJson(child)]),
-        );
+      : toObject(children);
   }
-  if (value !== undefined) return value;
+  if (value !== undefined && node.problem === undefined) return value;
   return bytes === undefined ? { problem: node.problem! } : { bytes };
+}
+
+/** A key that is not valid text goes by its hex, which may be another key's text. Both are kept. */
+function toObject(children: ValueNode[]): ValueJson {
+  const entries = new Map<string, ValueJson>();
+  for (const child of children) {
+    let name = child.label;
+    while (entries.has(name)) name += ` (${child.id.split("/").at(-1)})`;
+    entries.set(name, toJson(child));
+  }
+  return Object.fromEntries(entries);
 }

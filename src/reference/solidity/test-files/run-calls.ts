@@ -1,5 +1,6 @@
 import { hexToBytes } from "@ethereumjs/util";
 import { closest } from "fastest-levenshtein";
+import type { Preimages } from "../../values/index.ts";
 import { decodeRevert } from "../abi/decode.ts";
 import { Chain, type ChainOptions, type Transaction } from "../evm/index.ts";
 import type { ContractOutput, StandardOutput } from "../standard-json.ts";
@@ -27,6 +28,8 @@ export interface CallsRun {
   /** Why there is no contract to call. */
   problem: string | undefined;
   verdicts: Verdict[];
+  /** For optimized code: what the same calls hash without the optimizer, if they run alike. */
+  unfolded?: Preimages;
 }
 
 /** The last contract that has code, given the sources' paths in order. */

@@ -213,3 +213,13 @@ it.each(["\n", "\r\n"])(
     expect(failed).toMatchObject([{ expectation: { subject: "txet()" } }]);
   },
 );
+
+it("a call may run out of gas, however many steps that takes", async () => {
+  const { status, verdicts } = await runTestFile(
+    compiler,
+    withTests("constructor(): 1\nspin() -> FAILURE"),
+    { limits: { gas: 25_000_000 } },
+  );
+  expect(status).toBe("passed");
+  expect(verdicts[1].sent!.receipt.steps).toBeGreaterThan(5_000_000);
+}, 120_000);

@@ -1,3 +1,4 @@
+import type { Preimages } from "../../values/index.ts";
 import { compile, CompileError, type Solc } from "../compile.ts";
 import type { Diagnostic, StandardOutput } from "../standard-json.ts";
 import { checkOutput, SCOPE_OUTPUTS } from "./check-output.ts";
@@ -49,7 +50,12 @@ export async function runTestFile(
   let file: TestFile | undefined;
   try {
     file = parseTestFile(text);
-    return await runParsed(solc, file, options);
+    // A test may expect to run out of gas, so gas alone ends a call that is not recorded.
+    const limits = {
+      ...(!options.trace && { steps: Infinity }),
+      ...options.limits,
+    };
+    return await runParsed(solc, file, { ...options, limits });
   } catch (error) {
     if (error instanceof CompileError)
       return invalid(error.diagnostics.map((each) => placeIn(file!, each)));
@@ -71,12 +77,45 @@ async function runParsed(
   if (skips.length > 0) return skipped(expectations, skips);
   const outputs = options.inspect ? undefined : outputsFor(expectations);
   const output = await compile(solc, sources, { ...file.options, outputs });
-  return checkExpectations(
-    output,
-    Object.keys(sources).sort(byLine(file)),
-    expectations,
-    options,
-  );
+  const paths = Object.keys(sources).sort(byLine(file));
+  const run = await checkExpectations(output, paths, expectations, options);
+  const { enabled, yul } = file.options.optimizer ?? {};
+  if (options.inspect && run.calls && (enabled || yul))
+    run.calls.unfolded = await hashedWithoutOptimizer(
+      solc,
+      file,
+      run.calls,
+      options,
+    );
+  return run;
+}
+
+/** The optimizer hashes constant keys at compile time. The same calls on plain code show them. */
+async function hashedWithoutOptimizer(
+  solc: Solc,
+  { sources, options: settings }: TestFile,
+  { contract, verdicts }: CallsRun,
+  options: TestOptions,
+): Promise<Preimages | undefined> {
+  const plain = { ...settings, optimizer: undefined, outputs: CALL_OUTPUTS };
+  const calls = verdicts.map(({ expectation }) => expectation as Call);
+  try {
+    const output = await compile(solc, sources, plain);
+    const run = await runCalls(output, contract, calls, {
+      ...options,
+      trace: false,
+    });
+    // Code that looks at its own size or gas may take another way.
+    const same = run.verdicts.every(
+      ({ sent }, index) =>
+        sent?.receipt.failure === verdicts[index].sent?.receipt.failure,
+    );
+    return same && !run.problem ? run.chain.preimages : undefined;
+  } catch (error) {
+    // Without the optimizer, the stack may be too deep.
+    if (error instanceof CompileError) return undefined;
+    throw error;
+  }
 }
 
 /** Checks expectations of both kinds against what was compiled from these sources. */

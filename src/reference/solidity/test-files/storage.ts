@@ -8,13 +8,13 @@ import type { CallsRun } from "./run-calls.ts";
 /** The deployed contract's storage variables after the last call, decoded whole. */
 export async function decodeStorage(
   output: StandardOutput,
-  { chain, contract: { source, name }, deployment }: CallsRun,
+  { chain, contract: { source, name }, deployment, unfolded }: CallsRun,
 ): Promise<ValueNode[]> {
   const options = {
     state: await chain.stateOf(deployment!.receipt.address),
     resources: output.ethdebug?.resources,
     preimages: new Map([
-      ...foldedPreimages(output, source, name),
+      ...(unfolded ?? foldedPreimages(output, source, name)),
       ...chain.preimages,
     ]),
     templateName,
