@@ -13,12 +13,14 @@ import type { Project } from "../work.ts";
 import type { Plan } from "./plan.ts";
 import { problemsOf } from "./problems.ts";
 import type { Report } from "./report.ts";
-import { rowsOf, sentIn, skipRow } from "./rows.ts";
+import { contractOf, rowsOf, sentIn, skipRow } from "./rows.ts";
 
 /** A report, and what it takes to send the same transactions again. */
 export interface Checked extends ChainOptions {
   report: Report;
   main: string;
+  /** The deployments of libraries, which come before the rest. */
+  setup: Transaction[];
   transactions: Transaction[];
 }
 
@@ -59,16 +61,14 @@ export async function check(
     compiled: true,
     problems,
     rows: rows.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
-    contract: calls && {
-      name: calls.contract.name,
-      abi: output.contracts![calls.contract.source][calls.contract.name].abi,
-    },
+    contract: calls && contractOf(output, calls),
     ownOptimizer,
   };
   const sent = calls ? sentIn(calls) : [];
   return {
     report,
     main: project.main,
+    setup: calls?.libraries.map(({ transaction }) => transaction) ?? [],
     transactions: sent.map(({ transaction }) => transaction),
     evmVersion,
     limits: calls?.chain.limits,

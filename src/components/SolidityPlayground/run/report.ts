@@ -7,9 +7,17 @@ export interface Report {
   problems: Problem[];
   /** In the order of their lines, after the deployment if no line stands for that. */
   rows: Row[];
-  contract?: { name: string; abi: Abi.Abi };
+  contract?: Contract;
   /** Whether the main file's own settings overrule the page's optimizer. */
   ownOptimizer?: boolean;
+}
+
+export interface Contract {
+  name: string;
+  abi: Abi.Abi;
+  /** Other contracts' functions, which its fallback may pass on. */
+  forwarded: Abi.Abi;
+  deployed: boolean;
 }
 
 export interface Problem {

@@ -1,10 +1,11 @@
-import type { Abi } from "ox";
+import { Address, Value, type Abi } from "ox";
 import {
   decodeCall,
   decodeEvent,
   decodeResults,
   decodeRevert,
 } from "../../../reference/solidity/abi/index.ts";
+import { forwardedFunctions } from "../../../reference/solidity/abi/forwarded.ts";
 import type { StandardOutput } from "../../../reference/solidity/index.ts";
 import type {
   CallsRun,
@@ -12,7 +13,7 @@ import type {
   Skip,
   Verdict,
 } from "../../../reference/solidity/test-files/index.ts";
-import type { Effects, Row } from "./report.ts";
+import type { Contract, Effects, Row } from "./report.ts";
 
 /** A loop can emit thousands of events, and a call can return megabytes. */
 const MAX_EVENTS = 20;
@@ -24,6 +25,21 @@ export function sentIn({ deployment, verdicts }: CallsRun): Sent[] {
   return [...new Set(all)].filter((sent) => sent !== undefined);
 }
 
+export function contractOf(
+  output: StandardOutput,
+  { contract: { source, name }, problem }: CallsRun,
+): Contract {
+  const { abi } = output.contracts![source][name];
+  const forwarded = forwardedFunctions(abi, wholeAbi(output));
+  return { name, abi, forwarded, deployed: problem === undefined };
+}
+
+function wholeAbi({ contracts }: StandardOutput): Abi.Abi {
+  return Object.values(contracts!)
+    .flatMap((inSource) => Object.values(inSource))
+    .flatMap(({ abi }) => abi);
+}
+
 export function rowsOf(
   output: StandardOutput,
   verdicts: Verdict[],
@@ -32,23 +48,25 @@ export function rowsOf(
   if (!calls) return verdicts.map(lineRow);
   const { contract, deployment, problem } = calls;
   // The contract's own entries come first. An event or error can be any contract's.
-  const own = output.contracts![contract.source][contract.name].abi;
-  const abi = Object.values(output.contracts!)
-    .flatMap((contracts) => Object.values(contracts))
-    .reduce<Abi.Abi>((all, each) => [...all, ...each.abi], own);
+  const { abi: own, forwarded } = contractOf(output, calls);
+  const abi = [...own, ...wholeAbi(output)];
   const indexes = new Map(sentIn(calls).map((sent, index) => [sent, index]));
   const deploy = `Deploy ${contract.name}`;
   const told = (sent: Sent): Pick<Row, "title" | "transaction"> => ({
-    title: sent === deployment ? deploy : titleOf(sent, own),
+    title: sent === deployment ? deploy : titleOf(sent, [...own, ...forwarded]),
     transaction: { index: indexes.get(sent)!, ...effectsOf(sent, abi) },
   });
   const rows = verdicts.map((verdict) => ({
     ...lineRow(verdict),
     ...(verdict.sent && told(verdict.sent)),
   }));
-  if (rows.some(({ transaction }) => transaction?.index === 0)) return rows;
+  const libraries = calls.libraries.map(({ name, receipt }) => ({
+    title: `Deploy library ${name} at ${Address.checksum(receipt.address)}`,
+  }));
+  if (rows.some(({ transaction }) => transaction?.index === 0))
+    return [...libraries, ...rows];
   const first = deployment ? told(deployment) : { title: deploy };
-  return [{ ...first, note: problem }, ...rows];
+  return [...libraries, { ...first, note: problem }, ...rows];
 }
 
 export function skipRow({ line, reason }: Skip): Row {
@@ -77,7 +95,12 @@ function lineRow({ sent, ...verdict }: Verdict): Row {
 function titleOf({ transaction }: Sent, abi: Abi.Abi): string {
   const { name, text } = decodeCall(abi, transaction.data!);
   const call = cut(name ? text : `calldata ${text}`);
-  return transaction.value ? `${call} with ${transaction.value} wei` : call;
+  return transaction.value ? `${call} with ${amount(transaction.value)}` : call;
+}
+
+/** Nobody can count eighteen zeros. */
+function amount(wei: bigint): string {
+  return wei < 10n ** 12n ? `${wei} wei` : `${Value.formatEther(wei)} ether`;
 }
 
 function effectsOf(sent: Sent, abi: Abi.Abi): Omit<Effects, "index"> {
@@ -99,7 +122,7 @@ function outcomeOf({ transaction, receipt }: Sent, abi: Abi.Abi): string {
   if (failure === "revert")
     return `reverted: ${decodeRevert(abi, returndata).text}`;
   if (failure) return stopped ? failure : `failed: ${failure}`;
-  if (transaction.to === undefined) return `at ${address}`;
+  if (transaction.to === undefined) return `at ${Address.checksum(address)}`;
   if (returndata.length === 0) return "";
   return `returned ${decodeResults(abi, transaction.data!, returndata).text}`;
 }

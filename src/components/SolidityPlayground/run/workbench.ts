@@ -70,12 +70,13 @@ export class Workbench {
    * Traces are large, so none is kept for a call that nobody looks at.
    */
   async debug(picked: number): Promise<Debugger | undefined> {
-    const { transactions, evmVersion, limits, main } = this.checked!;
+    const { setup, transactions, evmVersion, limits, main } = this.checked!;
     const { output } = this.compiled!;
     const { bytecodes } = this.built();
     const info = withNames(this.built().info, main);
     const chain = await Chain.create({ evmVersion, limits });
-    for (const each of transactions.slice(0, picked)) await chain.send(each);
+    for (const each of [...setup, ...transactions.slice(0, picked)])
+      await chain.send(each);
     chain.limits.steps = MAX_RECORDED_STEPS;
     const { trace } = await chain.send({
       ...transactions[picked],

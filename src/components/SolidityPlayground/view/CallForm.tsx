@@ -10,12 +10,14 @@ import {
   type AbiEntry,
   type Parameter,
 } from "../../../reference/solidity/abi/index.ts";
+import { ACCOUNTS } from "../../../reference/solidity/evm/world.ts";
 import { TestFileError } from "../../../reference/solidity/test-files/scanner.ts";
+import type { Contract } from "../run/report.ts";
 import Button from "./Button.tsx";
 import styles from "./styles.module.css";
 
 interface Props {
-  abi: Abi.Abi;
+  contract: Contract;
   /** Throws a `TestFileError` if the line cannot be read. */
   onCall(line: string): void;
 }
@@ -24,8 +26,10 @@ interface Props {
 const TYPED = "typed";
 
 /** Writes a call line, from a function's fields or as the reader types it. */
-export default function CallForm({ abi, onCall }: Props): ReactNode {
-  const entries = callable(abi);
+export default function CallForm({ contract, onCall }: Props): ReactNode {
+  const own = callable(contract.abi);
+  const forwarded = callable(contract.forwarded);
+  const entries = [...own, ...forwarded];
   const [choice, setChoice] = useState<string>();
   // By function, so that a look at another one loses nothing.
   const [typed, setTyped] = useState<Record<string, string>>({});
@@ -34,7 +38,8 @@ export default function CallForm({ abi, onCall }: Props): ReactNode {
   const entry =
     choice === TYPED
       ? undefined
-      : (entries.find((each) => labelOf(each) === choice) ?? entries.at(0));
+      : (entries.find((each) => labelOf(each) === choice) ??
+        firstChoice(entries, contract.deployed));
   const chosen = entry ? labelOf(entry) : TYPED;
   const textOf = (field: string): string => typed[`${chosen} ${field}`] ?? "";
 
@@ -47,7 +52,10 @@ export default function CallForm({ abi, onCall }: Props): ReactNode {
       setFault(undefined);
     } catch (error) {
       if (error instanceof ArgumentError)
-        setFault({ field: `${error.index ?? "value"}`, message: error.message });
+        setFault({
+          field: `${error.index ?? "value"}`,
+          message: error.message,
+        });
       else if (error instanceof TestFileError)
         setFault({ field: "line", message: error.message });
       else throw error;
@@ -83,9 +91,12 @@ export default function CallForm({ abi, onCall }: Props): ReactNode {
             setFault(undefined);
           }}
         >
-          {entries.map(labelOf).map((label) => (
-            <option key={label}>{label}</option>
-          ))}
+          {options(own)}
+          {forwarded.length > 0 && (
+            <optgroup label="Through the fallback">
+              {options(forwarded)}
+            </optgroup>
+          )}
           <option value={TYPED}>Type a line…</option>
         </select>
       </label>
@@ -112,8 +123,27 @@ export default function CallForm({ abi, onCall }: Props): ReactNode {
           {fault.message}
         </p>
       )}
+      <p className={styles.sender}>
+        <samp>msg.sender</samp> is <samp>{ACCOUNTS[0]}</samp>. As in solc’s
+        tests, <samp>tx.origin</samp> is another account.
+      </p>
     </form>
   );
+}
+
+function options(entries: AbiEntry[]): ReactNode {
+  return entries
+    .map(labelOf)
+    .map((label) => <option key={label}>{label}</option>);
+}
+
+/** No function can be called until the constructor has what it needs. */
+function firstChoice(
+  entries: AbiEntry[],
+  deployed: boolean,
+): AbiEntry | undefined {
+  const wanted = deployed ? "function" : "constructor";
+  return entries.find(({ type }) => type === wanted) ?? entries.at(0);
 }
 
 /** Functions that write come first, since those have the most to show. */

@@ -86,7 +86,7 @@ export default function Calls(props: Props): ReactNode {
       </div>
       {contract && (
         <div hidden={!report?.compiled}>
-          <CallForm key={contract.name} abi={contract.abi} onCall={call} />
+          <CallForm key={contract.name} contract={contract} onCall={call} />
         </div>
       )}
     </section>

@@ -48,9 +48,9 @@ export default function CallStack(props: Props): ReactNode {
                       <span className={styles.tag}>{tag}</span>{" "}
                     </Fragment>
                   ))}
-                  <span className={styles.place} title={call.frame.address}>
+                  <span className={styles.place} title={call.frame.codeAddress}>
                     {call.kind === "frame" && call.spans.length === 0
-                      ? shortHex(call.frame.address, 12)
+                      ? shortHex(call.frame.codeAddress, 12)
                       : placeOf(call.spans[0], outline)}
                   </span>
                 </Entry>

@@ -13,6 +13,7 @@ import { codeOf, type Bytecode } from "./match-code.ts";
 import { MESSAGES } from "./messages.ts";
 import { findRoutines } from "./routines.ts";
 import { jumpMarks } from "./source-map.ts";
+import { withSwallowed } from "./swallowed.ts";
 
 /** Plain data: it can be sent to and from a worker. */
 export interface BuiltInfo {
@@ -63,8 +64,8 @@ function bytecodesOf(
     (node) => node.nodeType === "ContractDefinition" && node.name === name,
   )!;
   const { storage, transient, immutables } = stateVariables(output, path, name);
-  return [bytecode, deployedBytecode].map((emitted) => {
-    const runtime = emitted === deployedBytecode;
+  return [bytecode, deployedBytecode].map(mended).map((emitted) => {
+    const runtime = emitted.ethdebug!.environment === "call";
     const variables = [
       ...storage,
       ...transient,
@@ -88,6 +89,11 @@ function bytecodesOf(
     );
     return { path, name, program, ...codeOf(emitted) };
   });
+}
+
+function mended(emitted: BytecodeOutput): BytecodeOutput {
+  const instructions = withSwallowed(emitted.ethdebug!.instructions);
+  return { ...emitted, ethdebug: { ...emitted.ethdebug!, instructions } };
 }
 
 /** While the constructor runs, an immutable is in memory, and solc does not say where. */

@@ -57,8 +57,12 @@ function placesIn(
 }
 
 /** The blocks of a function or modifier, with those of its assembly. */
-function blocksIn({ body }: AstNode): Block[] {
-  const blocks: Block[] = [];
+function blocksIn({ body, returnParameters }: AstNode): Block[] {
+  // Results are set to zero before the body runs, as if by a first statement.
+  const blocks: Block[] =
+    body && returnParameters
+      ? [([returnParameters, body] as AstNode[]).map(rangeOf)]
+      : [];
   const parts = new Set<unknown>([body]);
   for (const part of parts) {
     if (typeof part !== "object" || part === null) continue;

@@ -15,7 +15,7 @@ export const PROVENANCE: readonly Provenance[] = [
   {
     part: "Instructions and their source ranges",
     origin: "solc",
-    note: "Its ethdebug programs, less two kinds of range that mislead: those of computed constants, and of pushes made ahead of their statement.",
+    note: "Its ethdebug programs, less two kinds of range that mislead: those of computed constants, and of pushes made ahead of their statement. Where it lists an instruction as an argument of the one before, the two are split.",
   },
   {
     part: "A contract's own source range",

@@ -32,6 +32,7 @@ export function parseCall(scanner: Scanner): Call {
 }
 
 function parseSignature(scanner: Scanner): string {
+  const start = scanner.offset;
   let signature = scanner.take(/[\w$]* *\(/y)![0];
   for (let depth = 1; depth > 0;) {
     signature += scanner.take(/[\w$.,[\] ]*/y)![0];
@@ -39,6 +40,11 @@ function parseSignature(scanner: Scanner): string {
     signature += bracket;
     depth += bracket === "(" ? 1 : -1;
   }
+  if (/[(,] *\d/.test(signature))
+    scanner.fail(
+      'the brackets hold types, and values follow a colon: "f(uint256): 3"',
+      start,
+    );
   // A library's signatures do have spaces, as in `f(uint256[] storage)`.
   signature = signature.replace(/ +/g, " ").replace(/ ?([(),]) ?/g, "$1");
   return signature.startsWith("constructor(") ? "constructor()" : signature;

@@ -1,10 +1,14 @@
-import { hexToBytes } from "@ethereumjs/util";
+import { concatBytes, hexToBytes } from "@ethereumjs/util";
 import { closest } from "fastest-levenshtein";
 import type { Preimages } from "../../values/index.ts";
+import type { Abi } from "ox";
 import { decodeRevert } from "../abi/decode.ts";
+import { forwardedFunctions } from "../abi/forwarded.ts";
+import { entriesOf, signatureOf } from "../abi/parameters.ts";
 import { Chain, type ChainOptions, type Transaction } from "../evm/index.ts";
 import type { ContractOutput, StandardOutput } from "../standard-json.ts";
 import { checkCall, transactionOf } from "./check-call.ts";
+import { link, type Library } from "./link.ts";
 import { CONSTRUCTOR, type Call } from "./syntax.ts";
 import type { Sent, Verdict } from "./verdict.ts";
 
@@ -23,6 +27,8 @@ export interface CallOptions extends ChainOptions {
 export interface CallsRun {
   chain: Chain;
   contract: ContractName;
+  /** Those that it needs, which were deployed before it. */
+  libraries: Library[];
   /** Undefined if it could not even be sent. */
   deployment: Sent | undefined;
   /** Why there is no contract to call. */
@@ -32,21 +38,23 @@ export interface CallsRun {
   unfolded?: Preimages;
 }
 
-/** The last contract that has code, given the sources' paths in order. */
+/** The last contract that has code, given the sources' paths in order. A library counts only if there is nothing else. */
 export function lastContract(
   output: StandardOutput,
   paths: string[],
 ): ContractName | undefined {
-  return paths
-    .flatMap((source) =>
-      (output.sources?.[source]?.ast.nodes ?? [])
-        .filter(({ nodeType }) => nodeType === "ContractDefinition")
-        .map(({ name }) => ({ source, name: name! })),
-    )
-    .findLast(
-      ({ source, name }) =>
-        output.contracts?.[source][name].evm?.bytecode?.object,
-    );
+  const withCode = paths.flatMap((source) =>
+    (output.sources?.[source]?.ast.nodes ?? [])
+      .filter(({ nodeType }) => nodeType === "ContractDefinition")
+      .filter(
+        ({ name }) => output.contracts?.[source][name!].evm?.bytecode?.object,
+      )
+      .map(({ name, contractKind }) => ({ source, name: name!, contractKind })),
+  );
+  const last =
+    withCode.findLast(({ contractKind }) => contractKind !== "library") ??
+    withCode.at(-1);
+  return last && { source: last.source, name: last.name };
 }
 
 /** Deploys a contract on a new chain, and runs the calls in order. */
@@ -59,17 +67,20 @@ export async function runCalls(
   const chain = await Chain.create(options);
   const compiled = output.contracts![contract.source][contract.name];
   // The contract's own entries come first. An error can be any contract's.
-  const errors = Object.values(output.contracts!)
+  const all = Object.values(output.contracts!)
     .flatMap((contracts) => Object.values(contracts))
-    .flatMap(({ abi }) => abi.filter(({ type }) => type === "error"));
-  const abi = [...compiled.abi, ...errors];
+    .flatMap(({ abi }) => abi);
+  const forwarded = forwardedFunctions(compiled.abi, all);
+  const abi = [...compiled.abi, ...forwarded, ...entriesOf(all, "error")];
   const send = (transaction: Transaction): Promise<Sent | string> =>
     trySend(chain, { ...transaction, trace: options.trace });
 
   const constructor = calls[0]?.subject === CONSTRUCTOR ? calls[0] : undefined;
-  const creation = creationOf(compiled, constructor);
-  const deployed =
-    typeof creation === "string" ? creation : await send(creation);
+  const { code, libraries } = await link(output, contract, chain);
+  const deployed = await send({
+    data: concatBytes(code, hexToBytes(constructor?.arguments ?? "0x")),
+    value: constructor?.value,
+  });
   const reason = whyNotDeployed(deployed, { ...compiled, abi }, constructor);
   const problem = reason && `${contract.name} was not deployed: ${reason}`;
   const deployment = typeof deployed === "string" ? undefined : deployed;
@@ -82,29 +93,22 @@ export async function runCalls(
           (await send(transactionOf(call, deployment!.receipt.address))));
     return typeof sent === "string"
       ? { expectation: call, status: "failed", note: sent }
-      : noteUnknownFunction(checkCall(call, sent, abi), compiled, contract);
+      : noteUnknownFunction(
+          checkCall(call, sent, abi),
+          compiled,
+          forwarded,
+          contract,
+        );
   };
   const verdicts: Verdict[] = [];
   for (const call of calls) {
     options.onProgress?.(verdicts.length, calls.length);
     verdicts.push(await judge(call));
   }
-  return { chain, contract, deployment, problem, verdicts };
+  return { chain, contract, libraries, deployment, problem, verdicts };
 }
 
-// Where these give a string, it says why there is no transaction.
-
-function creationOf(
-  { evm: { bytecode } }: ContractOutput,
-  constructor: Call | undefined,
-): Transaction | string {
-  if (bytecode.object.includes("_"))
-    return "it calls a library's public functions, and libraries are not linked";
-  const words = constructor?.arguments.slice(2) ?? "";
-  const data = hexToBytes(`0x${bytecode.object}${words}`);
-  return { data, value: constructor?.value };
-}
-
+/** A string says why there is no transaction. */
 async function trySend(
   chain: Chain,
   transaction: Transaction,
@@ -137,10 +141,14 @@ function whyNotDeployed(
 function noteUnknownFunction(
   verdict: Verdict,
   { evm }: ContractOutput,
+  forwarded: Abi.Abi,
   { name }: ContractName,
 ): Verdict {
   const { subject } = verdict.expectation;
-  const known = Object.keys(evm.methodIdentifiers);
+  const known = [
+    ...Object.keys(evm.methodIdentifiers),
+    ...entriesOf(forwarded, "function").map(signatureOf),
+  ];
   if ([CONSTRUCTOR, "()", ...known].includes(subject)) return verdict;
   const hint =
     known.length > 0 ? `; the nearest is ${closest(subject, known)}` : "";

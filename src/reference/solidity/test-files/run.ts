@@ -36,7 +36,12 @@ export interface TestRun {
   calls?: CallsRun;
 }
 
-const CALL_OUTPUTS = ["abi", "evm.bytecode.object", "evm.methodIdentifiers"];
+const CALL_OUTPUTS = [
+  "abi",
+  "evm.bytecode.object",
+  "evm.bytecode.linkReferences",
+  "evm.methodIdentifiers",
+];
 
 /** Steps that are not recorded cost no memory, so there can be more of them. */
 const UNTRACED_STEPS = 5_000_000;
