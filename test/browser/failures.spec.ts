@@ -1,6 +1,6 @@
 // Whatever fails under a widget, its page stands, and trying again works.
 import { stopPrefetching } from "../../scripts/built-site.ts";
-import { expect, test } from "./support/test.ts";
+import { expect, test, visit } from "./support/test.ts";
 import { findWidget, WIDGETS } from "./support/widgets.ts";
 
 async function block(context, pattern) {
@@ -57,4 +57,49 @@ for (const widget of WIDGETS) {
       await expect(root.and(page.locator(":focus-within"))).toHaveCount(1);
     });
   }
+}
+
+for (const tool of ["pointer", "solidity", "check"]) {
+  test(`/playground/${tool} recovers after its code is not downloaded`, async ({
+    page,
+    expectedErrors,
+  }) => {
+    expectedErrors.push(/Failed to load resource/);
+    // Only the editor's chunk fails, for the page's own must arrive.
+    await page.route("**/*.js", async (route) => {
+      const response = await route.fetch();
+      const isEditor = (await response.text()).includes("cm-scroller");
+      await (isEditor ? route.abort() : route.fulfill({ response }));
+    });
+    await visit(page, `/playground/${tool}`);
+    await expect(page.getByRole("alert")).toContainText(
+      "could not be downloaded",
+    );
+    await page.unrouteAll({ behavior: "wait" });
+    await page.getByRole("button", { name: "Try again" }).click();
+    await expect(page.locator(".cm-editor").first()).toBeVisible();
+  });
+}
+
+for (const [list, id] of [
+  ["pointers", "stack/popped"],
+  ["schemas", "data/hex/odd"],
+]) {
+  test(`a vector of ${list} opens after its code was not downloaded`, async ({
+    page,
+    expectedErrors,
+  }) => {
+    expectedErrors.push(/Failed to load resource/);
+    await stopPrefetching(page);
+    await visit(page, `/conformance/${list}`);
+    const vector = page.locator(`[id="${id}"]`);
+    const mend = await block(page.context(), "**/*.js");
+    await vector.locator("button").click();
+    await expect(vector.getByRole("alert")).toContainText(
+      "could not be downloaded",
+    );
+    await mend();
+    await vector.getByRole("button", { name: "Try again" }).click();
+    await expect(page.locator(".cm-editor").first()).toBeVisible();
+  });
 }
