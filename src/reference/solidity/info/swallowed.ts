@@ -8,7 +8,7 @@ import type { Program } from "../../format/index.ts";
 export function withSwallowed(
   instructions: Program.Instruction[],
 ): Program.Instruction[] {
-  return instructions.flatMap((instruction) => {
+  return instructions.flatMap<Program.Instruction>((instruction) => {
     const { mnemonic, arguments: [bytes] = [] } = instruction.operation ?? {};
     const operation = mnemonic === "MSTORE" && operationOf(`${bytes}`);
     if (!operation) return instruction;
