@@ -48,7 +48,7 @@ async function state(
     async (file, progress) => {
       const nodes = await storageOf(file, progress);
       if (typeof nodes === "string") reportError(file, nodes);
-      else if (json) printJson(file, nodes);
+      else if (json) print(JSON.stringify({ file, variables: plain(nodes) }));
       else printVariables(file, nodes);
     },
     reportError,
@@ -78,31 +78,8 @@ async function storageOf(
   return decodeStorage(output, calls);
 }
 
-/** The JSON has no place for reasons, so each variable's first goes to standard error. */
-function printJson(file: string, nodes: ValueNode[]): void {
-  for (const node of nodes) {
-    const note = firstNote(node, node.label);
-    if (note) warn(`${file}: warning: ${note}`);
-  }
-  const entries = nodes.map((node) => [node.label, toJson(node)]);
-  print(JSON.stringify({ file, variables: Object.fromEntries(entries) }));
-}
-
-function firstNote(node: ValueNode, path: string): string | undefined {
-  const own = noteOn(node);
-  if (own) return `${path}: ${own}`;
-  for (const child of node.children ?? []) {
-    const step =
-      node.type?.kind === "struct" ? `.${child.label}` : `[${child.label}]`;
-    const note = firstNote(child, path + step);
-    if (note) return note;
-  }
-  return undefined;
-}
-
-function noteOn({ problem, page }: ValueNode): string {
-  const notes = [problem, page && `${page.total} in all, too many to show`];
-  return notes.filter(Boolean).join("; ");
+function plain(nodes: ValueNode[]): object {
+  return Object.fromEntries(nodes.map((node) => [node.label, toJson(node)]));
 }
 
 function printVariables(file: string, nodes: ValueNode[]): void {
@@ -113,8 +90,9 @@ function printVariables(file: string, nodes: ValueNode[]): void {
 }
 
 function printNode(node: ValueNode, label: string, indent: string): void {
-  const { children = [], type } = node;
-  const note = noteOn(node);
+  const { children = [], page, problem, type } = node;
+  const notes = [problem, page && `${page.total} in all, too many to show`];
+  const note = notes.filter(Boolean).join("; ");
   print(`${indent}${label}:${valueText(node)}${note && ` (${note})`}`);
   for (const child of children) {
     const inner = type?.kind === "struct" ? child.label : `[${child.label}]`;

@@ -197,12 +197,12 @@ it.each([
 
 describe("state --json loses nothing", () => {
   const stateOf = (text: string) => {
-    const { stdout, stderr } = run(["state", "--json", "-"], text);
-    return { variables: JSON.parse(stdout).variables, stderr };
+    const { stdout } = run(["state", "--json", "-"], text);
+    return JSON.parse(stdout).variables;
   };
 
   it("of the keys that the optimizer folds, and adds none from code that never ran", () => {
-    const { variables } = stateOf(`contract C {
+    const variables = stateOf(`contract C {
   mapping(uint => mapping(uint => uint)) nested;
   mapping(bytes4 => uint)[2] inArray;
   mapping(string => uint) byText;
@@ -221,7 +221,7 @@ describe("state --json loses nothing", () => {
   });
 
   it("of bad bytes, or of keys that are spelled alike", () => {
-    const { variables, stderr } = stateOf(`contract C {
+    const variables = stateOf(`contract C {
   string overlong;
   mapping(string => uint) m;
   uint[2**64][1] huge;
@@ -236,7 +236,5 @@ describe("state --json loses nothing", () => {
       m: { "0xff": "1", "0xff (0xff)": "2" },
       huge: [{ omitted: String(2n ** 64n) }],
     });
-    expect(stderr).toMatch(/warning: overlong: .* its own length/);
-    expect(stderr).toMatch(/warning: huge\[0\]: \d+ in all, too many/);
   });
 });
