@@ -19,8 +19,10 @@ if (wanted && (packing || dependency)) {
         !/^npm_config_(global|local_prefix|prefix|dry_run)$/i.test(name),
     ),
   );
+  // For a git URL npm has installed our tools already, so `prebuild` can be skipped.
+  const build = `npm run build${dependency ? " --ignore-scripts" : ""}`;
   // Standard output is left to npm, whose callers read the tarball's name from it.
-  const { status } = spawnSync("npm run build", {
+  const { status } = spawnSync(build, {
     shell: true,
     env: { ...env, BASE_URL: "/" },
     stdio: ["ignore", 2, 2],
