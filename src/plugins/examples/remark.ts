@@ -1,11 +1,10 @@
 import type { Code, Root } from "mdast";
 import type { MdxJsxFlowElement } from "mdast-util-mdx-jsx";
-import { relative } from "node:path";
 import { visit } from "unist-util-visit";
 import type { VFile } from "vfile";
 import { claimId, elementOf, slugOf } from "../shared/elements.ts";
 import { loadFormat, type Format } from "../shared/load-format.ts";
-import { originOf } from "../shared/origin.ts";
+import { errorAt } from "../shared/replace.ts";
 import { judge, ExampleError } from "./judge.ts";
 import { parseMeta, type ExampleMeta } from "./meta.ts";
 
@@ -24,9 +23,7 @@ export function remarkExamples(): (tree: Root, file: VFile) => Promise<void> {
           };
       } catch (cause) {
         const below = cause instanceof ExampleError ? cause.line : 0;
-        const line = node.position!.start.line + below;
-        const place = originOf(relative(".", file.path), String(file), line);
-        throw new Error(`${place}: ${(cause as Error).message}`, { cause });
+        throw errorAt(file, node.position!.start.line + below, cause);
       }
     });
   };

@@ -1,11 +1,13 @@
-import type { Parent, Root, RootContent } from "mdast";
+import type { RootContent } from "mdast";
 import type { MdxJsxFlowElement } from "mdast-util-mdx-jsx";
-import { relative } from "node:path";
-import { visit } from "unist-util-visit";
-import type { VFile } from "vfile";
 import { wordsOf } from "../examples/meta.ts";
-import { claimId, elementOf, slugOf } from "../shared/elements.ts";
-import { originOf } from "../shared/origin.ts";
+import {
+  attributesOf,
+  claimId,
+  elementOf,
+  slugOf,
+} from "../shared/elements.ts";
+import { replacing, type Transformer } from "../shared/replace.ts";
 import { runWidget } from "./run.ts";
 import {
   fromExample,
@@ -21,37 +23,8 @@ type Attributes = Record<string, string | undefined>;
  * Evaluates each pointer widget while its page is compiled, so that the result
  * is in the HTML and a wrong one fails the build. It runs after the examples plugin.
  */
-export function remarkPointerWidgets(): (
-  tree: Root,
-  file: VFile,
-) => Promise<void> {
-  return async (tree, file) => {
-    const found: [RootContent, Parent][] = [];
-    visit(
-      tree,
-      ["code", "mdxJsxFlowElement"],
-      (node, _index, parent) => void found.push([node as RootContent, parent!]),
-    );
-    const ids = new Set<string>();
-    for (const [node, parent] of found) {
-      try {
-        const replacement = await replace(node, ids);
-        if (replacement)
-          parent.children.splice(
-            parent.children.indexOf(node),
-            1,
-            ...replacement,
-          );
-      } catch (cause) {
-        const place = originOf(
-          relative(".", file.path),
-          String(file),
-          node.position!.start.line,
-        );
-        throw new Error(`${place}: ${(cause as Error).message}`, { cause });
-      }
-    }
-  };
+export function remarkPointerWidgets(): Transformer {
+  return replacing(replace);
 }
 
 async function replace(
@@ -102,14 +75,4 @@ async function widgetOf(
     title,
     data: await runWidget(described, attributes.error),
   });
-}
-
-function attributesOf({ attributes }: MdxJsxFlowElement): Attributes {
-  return Object.fromEntries(
-    attributes.flatMap((each) =>
-      each.type === "mdxJsxAttribute"
-        ? [[each.name, each.value as string]]
-        : [],
-    ),
-  );
 }

@@ -1,10 +1,9 @@
 import type { Root } from "mdast";
 import type { MdxJsxFlowElement } from "mdast-util-mdx-jsx";
-import { relative } from "node:path";
 import { visit } from "unist-util-visit";
 import type { VFile } from "vfile";
 import { claimId, elementOf, importDefault } from "../shared/elements.ts";
-import { originOf } from "../shared/origin.ts";
+import { errorAt } from "../shared/replace.ts";
 import { pictureOf } from "./pictures.ts";
 
 const COMPONENT = "@site/src/components/ProgramViewer/index.tsx";
@@ -23,9 +22,7 @@ export function remarkProgramViewers(): (tree: Root, file: VFile) => void {
       try {
         Object.assign(node, resolve(node, ids));
       } catch (cause) {
-        const { line } = node.position!.start;
-        const place = originOf(relative(".", file.path), String(file), line);
-        throw new Error(`${place}: ${(cause as Error).message}`, { cause });
+        throw errorAt(file, node.position!.start.line, cause);
       }
     });
     if (ids.size > 0)

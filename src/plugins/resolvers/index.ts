@@ -1,35 +1,17 @@
-import type { Code, Parent, Root, RootContent } from "mdast";
-import { relative } from "node:path";
-import { visit } from "unist-util-visit";
-import type { VFile } from "vfile";
+import type { Code, RootContent } from "mdast";
 import { resolve } from "../../components/Resolver/resolve.ts";
 import { parseText } from "../../reference/format/parse/index.ts";
 import { problemsIn } from "../../reference/values/node.ts";
 import { wordsOf } from "../examples/meta.ts";
 import { claimId, elementOf, slugOf } from "../shared/elements.ts";
-import { originOf } from "../shared/origin.ts";
+import { replacing, type Transformer } from "../shared/replace.ts";
 
 /** Resolves each fence ```yaml resolve title="..." while its page is compiled. */
-export function remarkResolvers(): (tree: Root, file: VFile) => Promise<void> {
-  return async (tree, file) => {
-    const found: [Code, Parent][] = [];
-    visit(tree, "code", (node, _index, parent) => {
-      if (/^resolve\b/.test(node.meta ?? "")) found.push([node, parent!]);
-    });
-    const ids = new Set<string>();
-    for (const [node, parent] of found) {
-      try {
-        parent.children[parent.children.indexOf(node)] = await widgetOf(
-          node,
-          ids,
-        );
-      } catch (cause) {
-        const { line } = node.position!.start;
-        const place = originOf(relative(".", file.path), String(file), line);
-        throw new Error(`${place}: ${(cause as Error).message}`, { cause });
-      }
-    }
-  };
+export function remarkResolvers(): Transformer {
+  return replacing(async (node, ids) => {
+    if (node.type === "code" && /^resolve\b/.test(node.meta ?? ""))
+      return [await widgetOf(node, ids)];
+  });
 }
 
 async function widgetOf(

@@ -28,6 +28,18 @@ export function elementOf(
   return { type: "mdxJsxFlowElement", name, attributes, children: [] };
 }
 
+export function attributesOf({
+  attributes,
+}: MdxJsxFlowElement): Record<string, string> {
+  return Object.fromEntries(
+    attributes.flatMap((each) =>
+      each.type === "mdxJsxAttribute"
+        ? [[each.name, each.value as string]]
+        : [],
+    ),
+  );
+}
+
 export function importDefault(
   name: string,
   source: string,
