@@ -86,5 +86,9 @@ examples:
               code:
                 source: { id: 0 }
                 range: { offset: 60, length: 9 }
+              variables:
+                - identifier: count
+                  type: { id: uint256 }
+                  pointer: { location: storage, slot: 0 }
           - offset: 4
             operation: { mnemonic: STOP }

@@ -2,7 +2,7 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/program
 title: ethdebug/format/program
 description: |
-  The debugging data for one bytecode, instruction by instruction.
+  The debug data for one bytecode, instruction by instruction.
 
   A contract usually has two programs: one for the code that creates it and one
   for the code that runs when it is called. A debugger finds the instruction at
@@ -78,5 +78,9 @@ examples:
           code:
             source: { id: 0 }
             range: { offset: 60, length: 9 }
+          variables:
+            - identifier: count
+              type: { kind: uint, bits: 256 }
+              pointer: { location: storage, slot: 0 }
       - offset: 4
         operation: { mnemonic: STOP }

@@ -400,7 +400,7 @@ export const lookups = section(
     ),
     required(
       "latest",
-      "A name means the latest region produced under it.",
+      "When regions share a name, it means the latest of them.",
       finds(
         { group: [byte(1, "a"), byte(2, "a"), byte({ ".offset": "a" })] },
         ["a", 1],

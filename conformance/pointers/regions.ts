@@ -278,7 +278,7 @@ export const stacks = section(
     }),
     ruling(
       "unobserved",
-      "With no observed state, slots count from the top of the state being viewed.",
+      "With no observed state, slot 0 is the top of whichever state is viewed.",
       {
         pointer: item(1),
         state: stack(5, 4, 3, 2, 1),

@@ -11,8 +11,8 @@ type: object
 properties:
   id:
     description: |
-      Identifies the compilation. The same inputs should give the same id, so a
-      hash of the compiler, settings and sources serves well.
+      Identifies the compilation. It should not change unless the inputs do,
+      so a hash of the compiler, settings and sources serves well.
     $ref: schema:ethdebug/format/materials/id
   compiler:
     description: The compiler that ran.

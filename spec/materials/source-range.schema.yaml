@@ -4,9 +4,9 @@ title: ethdebug/format/materials/source-range
 description: |
   A span of bytes in one source, or the whole source.
 
-  A range counts **bytes in the source's original encoding**, never characters
-  or lines. Bytes and characters agree only until the first character that
-  takes several bytes, so encode the text before you slice it.
+  A range is measured in **bytes of the file as it was saved**, not in
+  characters or lines. Bytes and characters agree only until the first
+  character that takes several bytes, so encode the text before you slice it.
 type: object
 properties:
   source:

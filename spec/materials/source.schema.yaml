@@ -4,7 +4,7 @@ title: ethdebug/format/materials/source
 description: |
   One input of a compilation, with its full text.
 
-  The text travels with the debugging data because the file on disk may have
+  The text travels with the debug data because the file on disk may have
   changed, or may never have been on the reader's machine.
 type: object
 properties:

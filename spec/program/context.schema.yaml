@@ -21,7 +21,7 @@ properties:
   gather:
     description: Contexts that are all true.
   frame:
-    description: The compilation stage that these facts are about.
+    description: The stage of compilation that this context describes.
   transform:
     description: The optimizations that shaped the instruction.
   invoke:

@@ -27,7 +27,7 @@ then:
       description: Always `complex` for a type that has `contains`.
       const: complex
     contains:
-      description: One wrapper, a list of wrappers or a map of wrappers.
+      description: One wrapper, or several in a list or a map.
       $ref: "#/$defs/Contents"
   required: [contains]
 else:

@@ -4,8 +4,7 @@ title: ethdebug/format/type/complex
 description: |
   A type of a known kind that is made of other types.
 
-  `kind` says which of the six it is. Each keeps its parts in `contains`: one
-  wrapper, a list of wrappers, or a map of wrappers by role.
+  `kind` says which of the six it is. Each keeps its parts in `contains`: one wrapper, or several in a list or in a map by role.
 type: object
 properties:
   kind:

@@ -4,8 +4,8 @@ title: ethdebug/format/pointer/region/stack
 description: |
   Bytes on the EVM stack, addressed by their depth below the top.
 
-  Slot 0 is the top at the moment when the pointer was observed. The region
-  stays with that item as others are pushed and popped above it.
+  Slot 0 is the top item in the state that the pointer is given for. The region
+  stays with its item as others are pushed and popped above it.
 type: object
 allOf:
   - $ref: schema:ethdebug/format/pointer/region/base

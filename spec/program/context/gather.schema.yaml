@@ -5,7 +5,7 @@ description: |
   Several contexts that are all true at once.
 
   It is needed when facts would compete for one key, such as two source ranges.
-  Facts about one variable may be split across the members.
+  Several members may each give a part of one variable.
 type: object
 properties:
   gather:

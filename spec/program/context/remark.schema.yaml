@@ -2,7 +2,7 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/program/context/remark
 title: ethdebug/format/program/context/remark
 description: |
-  A note for the person who reads the debugging data.
+  A note for the person who reads the debug data.
 
   Tools may show it, but it has no meaning to them.
 type: object

@@ -4,8 +4,7 @@ title: ethdebug/format/type/complex/mapping
 description: |
   A table from keys of one type to values of another.
 
-  The type does not say which keys are in use. Storage does not either, so a
-  debugger learns them from the hashes in a trace.
+  The type does not say which keys are in use. Storage does not either, so a debugger has to watch them being hashed.
 type: object
 properties:
   kind:

@@ -27,7 +27,7 @@ properties:
     maximum: 80
 required: [kind, bits, places]
 examples:
-  # Vyper's `decimal`
+  # Solidity's `fixed168x10`
   - kind: fixed
     bits: 168
     places: 10

@@ -24,7 +24,7 @@ export namespace Cursor {
   export interface Segment {
     location: "stack" | "storage" | "transient";
     name?: string;
-    /** On the stack, this counts from the top of the state being viewed. */
+    /** On the stack, this is the depth in the view's own state. */
     slot: Data;
     offset: Data;
     length: Data;

@@ -2,7 +2,7 @@ import type { Unsigned, Value } from "./data.ts";
 import type { Materials } from "./materials.ts";
 
 /**
- * What a value is, never where it is. A document may also hold kinds that the
+ * How a value's bytes are to be read. A document may also hold kinds that the
  * format does not know (`Type.Base`), so a `switch` on `kind` needs a default.
  */
 export type Type = Type.Elementary | Type.Complex;

@@ -12,7 +12,7 @@ export interface Verdict {
 /**
  * Judges a value by a schema alone, with one problem for each mistake.
  *
- * `name` is `ethdebug/format/...`, with or without `schema:`. An unknown name
+ * `name` is `ethdebug/format/...`; a `schema:` prefix is fine. An unknown name
  * throws; a bad value never does.
  */
 export function validate(name: string, value: unknown): Verdict {
