@@ -1,10 +1,9 @@
-import useBrokenLinks from "@docusaurus/useBrokenLinks";
 import CodeBlock from "@theme/CodeBlock";
 import { useMemo, useState, type MouseEvent, type ReactNode } from "react";
 import type { Report } from "../../reference/pointers/report/report.ts";
 import Awaken from "../Awaken/index.tsx";
-import Words from "../Words/index.tsx";
-import styles from "./styles.module.css";
+import WidgetFigure from "../WidgetFigure/index.tsx";
+import styles from "../WidgetFigure/styles.module.css";
 import Result, { Summary } from "./view/Result.tsx";
 import type { PointerWork } from "./work.ts";
 
@@ -24,7 +23,6 @@ export default function PointerWidget({ id, title, data }: Props): ReactNode {
     (): { work: PointerWork; report: Report } => JSON.parse(data),
     [data],
   );
-  useBrokenLinks().collectAnchor(id);
   const [start, setStart] = useState<"edit" | "step">();
   const [pointed, setPointed] = useState<number>();
 
@@ -38,14 +36,7 @@ export default function PointerWidget({ id, title, data }: Props): ReactNode {
   }
 
   return (
-    <figure id={id} className={styles.widget} data-widget="pointer">
-      {title && (
-        <figcaption className={styles.caption}>
-          <a href={`#${id}`}>
-            <Words>{title}</Words>
-          </a>
-        </figcaption>
-      )}
+    <WidgetFigure id={id} kind="pointer" title={title}>
       <Awaken
         awake={start !== undefined}
         load={load}
@@ -86,6 +77,6 @@ export default function PointerWidget({ id, title, data }: Props): ReactNode {
           />
         </div>
       </Awaken>
-    </figure>
+    </WidgetFigure>
   );
 }

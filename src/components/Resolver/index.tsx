@@ -1,9 +1,8 @@
-import useBrokenLinks from "@docusaurus/useBrokenLinks";
 import CodeBlock from "@theme/CodeBlock";
 import { useMemo, useState, type ReactNode } from "react";
 import Awaken from "../Awaken/index.tsx";
-import styles from "../PointerWidget/styles.module.css";
-import Words from "../Words/index.tsx";
+import styles from "../WidgetFigure/styles.module.css";
+import WidgetFigure from "../WidgetFigure/index.tsx";
 import Hops from "./Hops.tsx";
 import type { Resolution } from "./resolve.ts";
 
@@ -22,16 +21,10 @@ const load = () => import("./live/Live.tsx");
 /** A variable's way through the resources, in the HTML. It becomes editable on use. */
 export default function Resolver({ id, title, text, data }: Props): ReactNode {
   const first = useMemo((): Resolution => JSON.parse(data), [data]);
-  useBrokenLinks().collectAnchor(id);
   const [pages, setPages] = useState<Record<string, string>>();
 
   return (
-    <figure id={id} className={styles.widget} data-widget="resolver">
-      <figcaption className={styles.caption}>
-        <a href={`#${id}`}>
-          <Words>{title}</Words>
-        </a>
-      </figcaption>
+    <WidgetFigure id={id} kind="resolver" title={title}>
       <Awaken
         awake={pages !== undefined}
         load={load}
@@ -56,6 +49,6 @@ export default function Resolver({ id, title, text, data }: Props): ReactNode {
           />
         </div>
       </Awaken>
-    </figure>
+    </WidgetFigure>
   );
 }

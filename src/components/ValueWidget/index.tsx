@@ -1,11 +1,10 @@
-import useBrokenLinks from "@docusaurus/useBrokenLinks";
 import CodeBlock from "@theme/CodeBlock";
 import { useMemo, useState, type ReactNode } from "react";
 import type { ValueNode } from "../../reference/values/index.ts";
 import Awaken from "../Awaken/index.tsx";
-import styles from "../PointerWidget/styles.module.css";
+import styles from "../WidgetFigure/styles.module.css";
 import ValueTree from "../ValueTree/index.tsx";
-import Words from "../Words/index.tsx";
+import WidgetFigure from "../WidgetFigure/index.tsx";
 
 /** The value-widgets plugin makes these. */
 interface Props {
@@ -25,18 +24,10 @@ const load = () => import("./live/Live.tsx");
 export default function ValueWidget(props: Props): ReactNode {
   const { id, title, text, source, data } = props;
   const node = useMemo((): ValueNode => JSON.parse(data), [data]);
-  useBrokenLinks().collectAnchor(id);
   const [start, setStart] = useState<{ pages?: Record<string, string> }>();
 
   return (
-    <figure id={id} className={styles.widget} data-widget="value">
-      {title && (
-        <figcaption className={styles.caption}>
-          <a href={`#${id}`}>
-            <Words>{title}</Words>
-          </a>
-        </figcaption>
-      )}
+    <WidgetFigure id={id} kind="value" title={title}>
       {source && (
         <div className={styles.code}>
           <CodeBlock language="solidity">{source}</CodeBlock>
@@ -69,6 +60,6 @@ export default function ValueWidget(props: Props): ReactNode {
           </span>
         </div>
       </Awaken>
-    </figure>
+    </WidgetFigure>
   );
 }

@@ -3,7 +3,7 @@ import Failure from "../../Awaken/Failure.tsx";
 import { useState, type ReactNode } from "react";
 import { REGIONS_PER_PAGE } from "../../../reference/pointers/report/sizes.ts";
 import ShareButton from "../../sharing/ShareButton.tsx";
-import widget from "../styles.module.css";
+import widget from "../../WidgetFigure/styles.module.css";
 import Result, { Summary } from "../view/Result.tsx";
 import {
   POINTER_PLAYGROUND,

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import SavedNotice from "../../sharing/SavedNotice.tsx";
 import { useSavedWork } from "../../sharing/useSavedWork.ts";
 import { presets } from "../presets.ts";
-import widget from "../styles.module.css";
+import widget from "../../WidgetFigure/styles.module.css";
 import { toWork } from "../to-work.ts";
 import { storedPointerWork, TEXTS, type PointerWork } from "../work.ts";
 import Explainer from "./Explainer.tsx";

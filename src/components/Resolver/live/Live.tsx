@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactNode } from "react";
 import { problemsIn } from "../../../reference/values/node.ts";
 import Editor from "../../Editor/index.tsx";
 import { spanOf } from "../../PointerWidget/live/linking.ts";
-import shared from "../../PointerWidget/styles.module.css";
+import shared from "../../WidgetFigure/styles.module.css";
 import { shownValue } from "../../ValueTree/words.ts";
 import Status from "../../ValueWidget/live/Status.tsx";
 import live from "../../ValueWidget/live/styles.module.css";

@@ -5,7 +5,7 @@ import type { ValueNode } from "../../../reference/values/index.ts";
 import { problemsIn } from "../../../reference/values/node.ts";
 import { templatesFor } from "../../../reference/values/site.ts";
 import Editor from "../../Editor/index.tsx";
-import shared from "../../PointerWidget/styles.module.css";
+import shared from "../../WidgetFigure/styles.module.css";
 import { toWork } from "../../PointerWidget/to-work.ts";
 import {
   POINTER_PLAYGROUND,
