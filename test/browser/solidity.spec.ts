@@ -65,6 +65,7 @@ test("calls from the form and typed calls are decoded, written down, and stepped
 }`);
   await ui.run();
   await expect(ui.rows).toContainText(["constructor takes arguments"]);
+  await expect(ui.form.getByRole("combobox")).toHaveValue("constructor");
   const call = async (choice, fields, verb = "Call") => {
     await ui.form.getByRole("combobox").selectOption(choice);
     for (const [name, text] of Object.entries(fields))

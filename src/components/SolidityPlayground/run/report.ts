@@ -55,6 +55,7 @@ export interface Effects {
   events: string[];
   /** How many more were emitted. */
   moreEvents: number;
-  gas: number;
+  /** Unknown if one of our limits ended the transaction. */
+  gas?: number;
   steps: number;
 }

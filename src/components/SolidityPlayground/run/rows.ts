@@ -66,7 +66,11 @@ export function rowsOf(
   if (rows.some(({ transaction }) => transaction?.index === 0))
     return [...libraries, ...rows];
   const first = deployment ? told(deployment) : { title: deploy };
-  return [...libraries, { ...first, note: problem }, ...rows];
+  const note = problem?.replace(
+    "give them in",
+    "give them in the form below, or in",
+  );
+  return [...libraries, { ...first, note }, ...rows];
 }
 
 export function skipRow({ line, reason }: Skip): Row {
@@ -104,7 +108,7 @@ function amount(wei: bigint): string {
 }
 
 function effectsOf(sent: Sent, abi: Abi.Abi): Omit<Effects, "index"> {
-  const { failure, logs, gasUsed, steps } = sent.receipt;
+  const { failure, stopped, logs, gasUsed, steps } = sent.receipt;
   return {
     failed: failure !== undefined,
     outcome: cut(outcomeOf(sent, abi)),
@@ -112,7 +116,7 @@ function effectsOf(sent: Sent, abi: Abi.Abi): Omit<Effects, "index"> {
       .slice(0, MAX_EVENTS)
       .map((log) => cut(decodeEvent(abi, log).text)),
     moreEvents: Math.max(0, logs.length - MAX_EVENTS),
-    gas: Number(gasUsed),
+    gas: stopped ? undefined : Number(gasUsed),
     steps,
   };
 }

@@ -61,7 +61,7 @@ function Item(props: Omit<Props, "rows"> & { row: Row }): ReactNode {
             </button>
           )}
           {transaction && <span>{count(transaction.steps, "step")}</span>}
-          {transaction && (
+          {transaction?.gas !== undefined && (
             <span>{transaction.gas.toLocaleString("en-US")} gas</span>
           )}
           {verdict && canUpdate(verdict) && (
