@@ -209,3 +209,20 @@ test("output without debug data says why", () => {
     ["no-debug-data"],
   ]);
 });
+
+test("an instruction that solc lists as another's argument is a warning", () => {
+  const content = `contract C {
+    uint immutable a = block.number;
+    function f() external view returns (uint) { return a * block.timestamp + a; }
+  }`;
+  const twice = compiled({ ...input, sources: { "C.sol": { content } } });
+  const [{ valid, problems }] = reports({ "output.json": twice });
+  expect(valid).toBe(true);
+  expect(problems).toMatchObject([
+    {
+      severity: "warning",
+      rule: "operation-mismatch",
+      message: expect.stringContaining('"MSTORE" has no data'),
+    },
+  ]);
+});

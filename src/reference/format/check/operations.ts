@@ -32,9 +32,21 @@ export function checkOperation(
     : undefined;
   for (const argument of instruction.get("operation")?.items("arguments") ??
     []) {
-    if (checkExact(argument) && size > 0 && argument.key === 0)
-      checkPushed(argument, size, data);
+    if (!checkExact(argument) || argument.key !== 0) continue;
+    if (size > 0) checkPushed(argument, size, data);
+    else if (placed) warnOfStray(argument, opcode);
   }
+}
+
+/** solc 0.8.39 writes such arguments, so they are no error. */
+function warnOfStray(argument: Part, opcode: number | undefined): void {
+  const name = opcode === undefined ? undefined : MNEMONICS.get(opcode);
+  if (!name || name === "PUSH0") return;
+  argument.report(
+    "operation-mismatch",
+    `${shown(name)} has no data in the bytecode: if these bytes are the next instruction, it needs an entry of its own`,
+    "warning",
+  );
 }
 
 function checkOpcode(

@@ -226,7 +226,7 @@ const table = {
   ),
   "operation-mismatch": error(
     "programs",
-    "An instruction disagrees with the bytecode at its offset.",
+    "An instruction disagrees with the bytecode at its offset. Arguments on an opcode that takes none are only a warning.",
     "Emit the program from the final bytecode, after optimising and after fixing jump targets.",
   ),
 
