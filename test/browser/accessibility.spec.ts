@@ -30,27 +30,50 @@ for (const colorScheme of ["light", "dark"]) {
       await page.setViewportSize({ width, height: 900 });
       await page.emulateMedia({ colorScheme });
       await visit(page, route);
-      await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+      await expect(page.locator("html")).toHaveAttribute(
+        "data-theme",
+        colorScheme,
+      );
       const { violations } = await new AxeBuilder({ page })
         .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
         .analyze();
-      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+      expect(
+        violations.flatMap(({ id, nodes }) =>
+          nodes.map(({ html }) => `${id}: ${html}`),
+        ),
+      ).toEqual([]);
     });
   }
 }
 
-test("pages have the same text with JavaScript off", async ({ browser, page, baseURL }) => {
-  const context = await browser.newContext({ javaScriptEnabled: false, baseURL });
+test("pages have the same text with JavaScript off", async ({
+  browser,
+  page,
+  baseURL,
+}) => {
+  const context = await browser.newContext({
+    javaScriptEnabled: false,
+    baseURL,
+  });
   const plain = await context.newPage();
   for (const route of READING) {
     await plain.goto(route);
     await visit(page, route);
-    const without = new Set((await plain.locator("main").innerText()).split(/\s+/));
+    const without = new Set(
+      (await plain.locator("main").innerText()).split(/\s+/),
+    );
     // Controls are hidden while they would do nothing.
-    await page.addStyleTag({ content: "button, .needs-script { display: none !important }" });
+    await page.addStyleTag({
+      content: "button, .needs-script { display: none !important }",
+    });
     const words = (await page.locator("main").innerText()).split(/\s+/);
     expect(words.length).toBeGreaterThan(100);
-    expect.soft(words.filter((word) => !without.has(word)), route).toEqual([]);
+    expect
+      .soft(
+        words.filter((word) => !without.has(word)),
+        route,
+      )
+      .toEqual([]);
   }
   await context.close();
 });

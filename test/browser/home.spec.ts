@@ -1,6 +1,8 @@
 import { expect, test, visit } from "./support/test.ts";
 
-test("the home page follows a member from its declaration to its bytes", async ({ page }) => {
+test("the home page follows a member from its declaration to its bytes", async ({
+  page,
+}) => {
   await visit(page, "/");
   const showcase = page.locator('[data-widget="showcase"]');
   const lit = showcase.locator("[data-lit]");
@@ -20,10 +22,14 @@ test("the home page follows a member from its declaration to its bytes", async (
   await expect(lit.last()).toHaveText("credit5000");
 });
 
-test("it says that the site is independent, and credits the working group", async ({ page }) => {
+test("it says that the site is independent, and credits the working group", async ({
+  page,
+}) => {
   await visit(page, "/");
   for (const part of [page.getByRole("main"), page.getByRole("contentinfo")]) {
     await expect(part).toContainText("independent site");
-    await expect(part.getByRole("link", { name: /ethdebug working group/ })).toHaveAttribute("href", "https://github.com/ethdebug/format");
+    await expect(
+      part.getByRole("link", { name: /ethdebug working group/ }),
+    ).toHaveAttribute("href", "https://github.com/ethdebug/format");
   }
 });

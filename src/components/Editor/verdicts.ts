@@ -46,6 +46,9 @@ export function verdictGutter(verdicts: readonly LineVerdict[]): Extension {
   return [
     signs,
     colors,
-    gutter({ class: "cm-verdicts", markers: (view) => view.state.field(signs) }),
+    gutter({
+      class: "cm-verdicts",
+      markers: (view) => view.state.field(signs),
+    }),
   ];
 }

@@ -73,7 +73,8 @@ export function withLine(
     ? expectations.find(({ kind }) => kind === "call")
     : undefined;
   const line = first?.line ?? lines.length + 1;
-  const replaced = first?.subject === CONSTRUCTOR ? first.lastLine - line + 1 : 0;
+  const replaced =
+    first?.subject === CONSTRUCTOR ? first.lastLine - line + 1 : 0;
   lines.splice(line - 1, replaced, comment);
   const edited = withText(work, work.main, `${lines.join("\n")}\n`);
   return { work: { ...edited, picked: deploys ? 0 : undefined }, line };

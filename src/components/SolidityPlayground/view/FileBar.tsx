@@ -1,8 +1,4 @@
-import {
-  faPen,
-  faPlus,
-  faTrashCan,
-} from "@fortawesome/free-solid-svg-icons";
+import { faPen, faPlus, faTrashCan } from "@fortawesome/free-solid-svg-icons";
 import { useRef, useState, type FormEvent, type ReactNode } from "react";
 import IconButton from "../../IconButton/index.tsx";
 import { withFile, withMain, withName } from "../edits.ts";
@@ -72,7 +68,9 @@ export default function FileBar(props: Props): ReactNode {
           >
             {name}
             {name === main && files.length > 1 && <small> main</small>}
-            {hasErrors(name) && <small className={styles.failed}> errors</small>}
+            {hasErrors(name) && (
+              <small className={styles.failed}> errors</small>
+            )}
           </button>
         ))}
       </div>

@@ -12,7 +12,11 @@ interface Props {
 }
 
 /** The members of a JSON value, fetched a page at a time as they are opened. */
-export default function JsonTree({ load, path = "[]", size = 0 }: Props): ReactNode {
+export default function JsonTree({
+  load,
+  path = "[]",
+  size = 0,
+}: Props): ReactNode {
   const [pages, setPages] = useState(1);
   return (
     <ul className={styles.tree}>
