@@ -3,6 +3,7 @@ import type { Config } from "@docusaurus/types";
 import { CONFORMANCE_STATIC } from "./conformance/files.ts";
 import { footer, navbar } from "./navigation.ts";
 import { prismTheme } from "./src/css/prism-theme.ts";
+import { cachePerBaseUrl } from "./src/plugins/cache/index.ts";
 import { compiler } from "./src/plugins/compiler/index.ts";
 import { examples, remarkExamples } from "./src/plugins/examples/index.ts";
 import { icons } from "./src/plugins/icons/index.ts";
@@ -52,6 +53,7 @@ const config: Config = {
     icons,
     search,
     compiler,
+    cachePerBaseUrl,
   ],
   presets: [
     [
