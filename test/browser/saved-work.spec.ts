@@ -50,6 +50,20 @@ for (const kind of ["link", "draft"]) {
     ).toHaveText([/low.*0x1234$/, /high.*0xabcd$/]);
   });
 
+  test(`a version 1 ${kind} of the checker opens whole`, async ({ page }) => {
+    const { work, fragment } = await plant(page, "check", kind);
+    await visit(page, `/playground/check${fragment}`);
+    await expectText(
+      page.getByRole("textbox", { name: "Text to check" }),
+      work.text,
+    );
+    await expect(page.getByLabel("Read as")).toHaveValue(work.schema);
+    await expect(page.getByRole("list", { name: "Problems" })).toContainText(
+      "bytes-expected",
+    );
+    expect(await sharedWork(page)).toEqual(work);
+  });
+
   test(`a version 1 ${kind} of the Solidity playground opens whole`, async ({
     page,
   }) => {
