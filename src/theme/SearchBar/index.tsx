@@ -1,6 +1,12 @@
 // What every page loads of search: a button and an empty dialog.
 import { useLocation } from "@docusaurus/router";
-import { useEffect, useRef, useState, type ReactNode } from "react";
+import {
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ReactNode,
+} from "react";
 import Awaken from "../../components/Awaken/index.tsx";
 import { focusAnchor, isShortcut } from "./keyboard.ts";
 import styles from "./styles.module.css";
@@ -26,7 +32,9 @@ export default function SearchBar(): ReactNode {
   }
   const close = (): void => dialog.current!.close();
 
-  useEffect(() => {
+  // Layout effects, since a key can be pressed between a new page's commit and
+  // its other effects: it would reach the old page's bar, or be closed again.
+  useLayoutEffect(() => {
     function onKey(event: KeyboardEvent): void {
       if (!isShortcut(event)) return;
       event.preventDefault();
@@ -36,8 +44,9 @@ export default function SearchBar(): ReactNode {
     return () => removeEventListener("keydown", onKey);
   }, []);
 
+  useLayoutEffect(() => dialog.current!.close(), [location]);
+
   useEffect(() => {
-    close();
     if ((location.state as { fromSearch?: true } | null)?.fromSearch)
       focusAnchor(location.hash);
   }, [location]);
