@@ -1,13 +1,13 @@
 import { hexToBytes } from "@noble/hashes/utils.js";
-import {
-  byteLength,
-  hexDigits,
-  readBigEndian,
-  writeBigEndian,
-} from "./big-endian.ts";
 
 /** The number of bytes in an EVM word. */
 export const WORD_SIZE = 32n;
+
+/**
+ * What an expression gives: an integer, which has no width, or bytes, which
+ * have one. `1` and `0x0001` are equal as numbers and hash differently.
+ */
+export type Value = bigint | Data;
 
 /** Bytes, read as a big-endian number wherever a number is wanted. */
 export class Data extends Uint8Array {
@@ -20,7 +20,7 @@ export class Data extends Uint8Array {
   static fromUint(value: bigint): Data {
     if (value < 0n)
       throw new RangeError(`${value} is negative, and Data has no sign`);
-    return sized(value, byteLength(value));
+    return value === 0n ? Data.zero() : Data.fromHex(`0x${value.toString(16)}`);
   }
 
   static fromNumber(value: number): Data {
@@ -30,9 +30,8 @@ export class Data extends Uint8Array {
   /** Keeps leading zeros. An odd digit count gains one more, on the left. */
   static fromHex(hex: string): Data {
     if (!/^0x[0-9a-fA-F]*$/.test(hex)) {
-      throw new SyntaxError(
-        `${JSON.stringify(hex)} is not 0x followed by hex digits`,
-      );
+      const shown = JSON.stringify(hex);
+      throw new SyntaxError(`${shown} is not 0x followed by hex digits`);
     }
     const digits = hex.length % 2 === 0 ? hex.slice(2) : `0${hex.slice(2)}`;
     return new Data(hexToBytes(digits));
@@ -44,19 +43,21 @@ export class Data extends Uint8Array {
   }
 
   asUint(): bigint {
-    return readBigEndian(this);
+    return this.length === 0 ? 0n : BigInt(this.toHex());
   }
 
   toHex(): string {
-    return `0x${hexDigits(this)}`;
+    let hex = "0x";
+    for (const byte of this) hex += HEX[byte];
+    return hex;
   }
 
-  /** Adds zeros on the left, and never cuts. */
+  /** Adds zeros on the left, and never truncates. */
   padUntilAtLeast(length: number): Data {
     return this.length >= length ? this : this.resizeTo(length);
   }
 
-  /** Pads or cuts on the left, as a conversion to `uintN` does. */
+  /** Pads or truncates on the left, as a conversion to `uintN` does. */
   resizeTo(length: number): Data {
     const resized = new Data(length);
     if (length >= this.length) resized.set(this, length - this.length);
@@ -69,6 +70,11 @@ export class Data extends Uint8Array {
   }
 }
 
+/** The two digits of each byte. */
+const HEX = Array.from({ length: 256 }, (_, n) =>
+  n.toString(16).padStart(2, "0"),
+);
+
 /** Takes a list, since a call can be given only so many arguments. */
 export function join(parts: readonly Uint8Array[]): Data {
   const joined = new Data(parts.reduce((sum, part) => sum + part.length, 0));
@@ -80,9 +86,7 @@ export function join(parts: readonly Uint8Array[]): Data {
   return joined;
 }
 
-/** A number in exactly `length` bytes, cut on the left if it needs more. */
+/** A number in exactly `length` bytes, truncated on the left if it needs more. */
 export function sized(value: bigint, length: number): Data {
-  const data = new Data(length);
-  writeBigEndian(data, value);
-  return data;
+  return Data.fromUint(value).resizeTo(length);
 }

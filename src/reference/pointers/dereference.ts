@@ -1,14 +1,15 @@
+// What a debugger calls: a pointer gives a cursor, and a cursor gives views.
 import type { Pointer } from "../format/index.ts";
-import type { Cursor } from "./cursor.ts";
+import { Data, type Value } from "./data.ts";
+import { generate } from "./generate.ts";
 import { Budget, type Limits } from "./limits.ts";
 import type { Machine } from "./machine.ts";
 import { ROOT } from "./place.ts";
-import { generate } from "./regions/generate.ts";
-import { Output } from "./regions/output.ts";
-import { createScope, Evaluation } from "./scope.ts";
-import type { Step } from "./steps/step.ts";
-import { run } from "./task.ts";
-import { Collected, createView } from "./view.ts";
+import { hasSlots, readExtent } from "./read.ts";
+import { checkDepth } from "./region.ts";
+import { RegionList, Scope } from "./scope.ts";
+import type { EvaluatedRegion, Evaluation } from "./scope.ts";
+import { StepListener, type Step } from "./steps.ts";
 
 export interface DereferenceOptions {
   /**
@@ -25,6 +26,54 @@ export interface DereferenceOptions {
   takeItems?: (count: bigint) => bigint;
 }
 
+/**
+ * A pointer that is ready to be looked at. Where its bytes are can change from
+ * step to step (an array grows, the stack moves), so a cursor holds no regions
+ * of its own: each view works them out afresh.
+ */
+export interface Cursor {
+  view(state: Machine.State): Promise<Cursor.View>;
+}
+
+export namespace Cursor {
+  /** What a pointer means in one machine state. */
+  export interface View {
+    regions: Regions;
+    /** The bytes of a region, in the state that this view was taken of. */
+    read(region: Region): Promise<Data>;
+  }
+
+  /** A region with its expressions evaluated and its defaults filled in. */
+  export type Region = Segment | Slice;
+
+  export interface Segment {
+    location: "stack" | "storage" | "transient";
+    name?: string;
+    /** On the stack, this is the depth in the view's own state. */
+    slot: Data;
+    offset: Data;
+    length: Data;
+  }
+
+  export interface Slice {
+    location: "memory" | "calldata" | "returndata" | "code";
+    name?: string;
+    offset: Data;
+    length: Data;
+  }
+
+  /**
+   * The regions, in the order that the pointer produced them. Names are kept
+   * apart from the array's own properties, since `length` is a common name.
+   */
+  export type Regions = Region[] & {
+    /** Every region of that name, in order. */
+    named(name: string): Region[];
+    /** The last region of each name. */
+    lookup: Record<string, Region>;
+  };
+}
+
 /** Makes a cursor for a pointer. Nothing is evaluated until the cursor is viewed. */
 export async function dereference(
   pointer: Pointer,
@@ -32,9 +81,7 @@ export async function dereference(
 ): Promise<Cursor> {
   // Asked now, because an adapter's state may move on with its machine.
   const observed = await options.state?.stack.length;
-  return {
-    view: (state) => view(pointer, state, observed, options),
-  };
+  return { view: (state) => view(pointer, state, observed, options) };
 }
 
 /** Each view starts afresh, so views of one cursor cannot disturb each other. */
@@ -45,18 +92,71 @@ async function view(
   { templates = {}, limits, onStep, takeItems }: DereferenceOptions,
 ): Promise<Cursor.View> {
   const current = await state.stack.length;
-  const budget = new Budget(limits);
-  const collected = new Collected(budget.longestRead);
-  const stack = { observed: observed ?? current, current };
-  const output = new Output(collected);
-  const evaluation = new Evaluation(
+  const evaluation: Evaluation = {
+    state,
+    stackHeight: { observed: observed ?? current, current },
     templates,
-    stack,
-    output,
-    budget,
-    onStep,
+    regions: new RegionList(),
+    fetched: new Map(),
+    budget: new Budget(limits),
     takeItems,
-  );
-  await run(generate(pointer, createScope(evaluation), ROOT), state);
-  return createView(collected, evaluation, state);
+    listener: onStep && new StepListener(onStep),
+  };
+  await generate(pointer, new Scope(evaluation, ROOT));
+
+  const regions = withNames(evaluation.regions.all.map(toCursorRegion));
+  return { regions, read: (region) => read(region, regions, evaluation) };
+}
+
+/** The region as a view hands it out. */
+function toCursorRegion(evaluated: EvaluatedRegion): Cursor.Region {
+  const { name, values, extent } = evaluated;
+  const region = (name === undefined ? {} : { name }) as Cursor.Segment;
+  region.location = extent.location as Cursor.Segment["location"];
+  if (hasSlots(extent.location)) region.slot = toData(extent.slot, values.slot);
+  region.offset = toData(extent.offset, values.offset);
+  region.length = toData(extent.length, values.length);
+  return region;
+}
+
+/** Bytes keep their width, so that a hash which starts with zeros is still 32 long. */
+function toData(number: bigint, evaluated: Value | undefined): Data {
+  const unmoved = evaluated instanceof Data && evaluated.asUint() === number;
+  return unmoved ? evaluated : Data.fromUint(number);
+}
+
+function withNames(regions: Cursor.Region[]): Cursor.Regions {
+  // With no prototype, `constructor` and `__proto__` are names like any other.
+  const lookup: Record<string, Cursor.Region> = Object.create(null);
+  for (const region of regions) {
+    if (region.name !== undefined) lookup[region.name] = region;
+  }
+  const named = (name: string): Cursor.Region[] =>
+    regions.filter((region) => region.name === name);
+  return Object.defineProperties(regions as Cursor.Regions, {
+    lookup: { value: lookup },
+    named: { value: named },
+  });
+}
+
+/** A region can be cheap to find and far too long to read. */
+async function read(
+  region: Cursor.Region,
+  handedOut: Cursor.Region[],
+  { state, stackHeight, regions, budget }: Evaluation,
+): Promise<Data> {
+  const extent = {
+    location: region.location,
+    slot: "slot" in region ? region.slot.asUint() : 0n,
+    offset: region.offset.asUint(),
+    length: region.length.asUint(),
+  };
+  if (extent.length > budget.limits.bytes) {
+    const place = regions.all[handedOut.indexOf(region)]?.place ?? ROOT;
+    throw budget.exceeded("bytes", place, `a region of ${extent.length} bytes`);
+  }
+  // The region may come from the view of another state.
+  if (extent.location === "stack")
+    checkDepth(extent, stackHeight.current, ROOT);
+  return readExtent(extent, state);
 }

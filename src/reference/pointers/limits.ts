@@ -9,7 +9,7 @@ export interface Limits {
   steps: number;
   /** Levels of JSON nesting, counted on through template references. */
   depth: number;
-  /** Expressions inside one another. These use the call stack, so raise it with care. */
+  /** Expressions inside one another. */
   nesting: number;
   /** Bytes read or built by expressions, and bytes in one `read` of a view. */
   bytes: number;
@@ -31,21 +31,22 @@ export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   integerBytes: 4096,
 });
 
+/** Integers below this are too ordinary to count against a limit. */
+const TWO_WORDS = 1n << 512n;
+
 /** What is left of the limits during one view. */
 export class Budget {
   readonly limits: Limits;
-  /** The `bytes` limit as a bigint: comparing one with a number is slow. */
-  readonly longestRead: bigint;
+  /** How many expressions are being evaluated, one inside another. */
+  nesting = 0;
   private steps = 0;
-  private nesting = 0;
   private bytes = 0;
 
   constructor(limits: Partial<Limits> = {}) {
-    this.limits = Object.assign({}, DEFAULT_LIMITS);
+    this.limits = { ...DEFAULT_LIMITS };
     for (const name of Object.keys(DEFAULT_LIMITS) as (keyof Limits)[]) {
       if (limits[name] !== undefined) this.limits[name] = limits[name];
     }
-    this.longestRead = BigInt(Math.floor(Math.min(this.limits.bytes, 2 ** 53)));
   }
 
   step(place: Place): void {
@@ -53,7 +54,9 @@ export class Budget {
     if (place.depth > this.limits.depth) throw this.exceeded("depth", place);
   }
 
+  /** A step into an expression, which `ascend` ends. */
   descend(place: Place): void {
+    this.step(place);
     if (++this.nesting > this.limits.nesting)
       throw this.exceeded("nesting", place);
   }
@@ -74,16 +77,32 @@ export class Budget {
     if (this.bytes > this.limits.bytes) throw this.exceeded("bytes", place);
   }
 
+  /** Integers do not wrap, so a few squarings could fill all memory. */
+  checkInteger(integer: bigint, place: Place): bigint {
+    if (integer < TWO_WORDS) return integer;
+    const size = Math.ceil(integer.toString(16).length / 2);
+    if (size > this.limits.integerBytes)
+      throw this.exceeded("integerBytes", place);
+    this.spendBytes(size, place);
+    return integer;
+  }
+
   exceeded(
     limit: keyof Limits,
     place: Place,
     what = "this pointer",
   ): PointerError {
     const most = this.limits[limit].toLocaleString("en-US");
-    return new PointerError(
-      "limit-exceeded",
-      `${what} goes past the \`${limit}\` limit of ${most}`,
-      place,
-    );
+    const reason = `${what} goes past the \`${limit}\` limit of ${most}`;
+    return new PointerError("limit-exceeded", reason, place);
   }
+}
+
+/**
+ * After an `await`, a function goes on with an empty call stack. So the deepest
+ * recursion meets a limit above, and never a stack overflow. Where calls do use
+ * the stack, lower `depth` and `nesting` to what it holds.
+ */
+export function emptyCallStack(): Promise<void> {
+  return Promise.resolve();
 }

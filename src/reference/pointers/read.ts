@@ -1,42 +1,17 @@
-import type { Cursor } from "./cursor.ts";
+import type { Pointer } from "../format/index.ts";
 import { Data, sized, WORD_SIZE } from "./data.ts";
 import type { Machine } from "./machine.ts";
 
 /** Where some bytes are, in plain numbers. `slot` is 0 for a location without slots. */
 export interface Extent {
-  location: Cursor.Region["location"];
+  location: Pointer.Location;
   slot: bigint;
   offset: bigint;
   length: bigint;
 }
 
-export function extentOf(region: Cursor.Region): Extent {
-  return {
-    location: region.location,
-    slot: "slot" in region ? region.slot.asUint() : 0n,
-    offset: region.offset.asUint(),
-    length: region.length.asUint(),
-  };
-}
-
-/**
- * Most regions are a part of one storage word. Those go straight to the
- * machine, sparing the slot's trip from bytes to a number and back.
- */
-export function readRegion(
-  region: Cursor.Region,
-  state: Machine.State,
-): Promise<Data> {
-  if (region.location === "storage" && region.slot.length === 32) {
-    const offset = region.offset.asUint();
-    const length = region.length.asUint();
-    if (length > 0n && offset + length <= WORD_SIZE)
-      return state.storage.read({
-        slot: region.slot,
-        slice: { offset, length },
-      });
-  }
-  return readExtent(extentOf(region), state);
+export function hasSlots(location: Pointer.Location): boolean {
+  return ["stack", "storage", "transient"].includes(location);
 }
 
 /** Reads from any of the seven locations. */
@@ -52,8 +27,9 @@ export function readExtent(
       );
     case "storage":
     case "transient":
+      // Truncating to a word wraps a slot at 2^256, as the EVM's addition does.
       return readWords(extent, (slot, slice) =>
-        state[location].read({ slot: slotKey(slot), slice }),
+        state[location].read({ slot: sized(slot, 32), slice }),
       );
     default:
       return state[location].read({ slice: { offset, length } });
@@ -71,19 +47,11 @@ async function readWords(extent: Extent, readWord: ReadWord): Promise<Data> {
   for (let done = 0n; done < extent.length;) {
     const position = extent.offset + done;
     const offset = position % WORD_SIZE;
-    const length = smaller(WORD_SIZE - offset, extent.length - done);
+    const left = extent.length - done;
+    const length = offset + left > WORD_SIZE ? WORD_SIZE - offset : left;
     const slot = extent.slot + position / WORD_SIZE;
     data.set(await readWord(slot, { offset, length }), Number(done));
     done += length;
   }
   return data;
-}
-
-/** Slot numbers wrap at 2^256, as the EVM's own addition does. */
-function slotKey(slot: bigint): Data {
-  return sized(slot, 32);
-}
-
-function smaller(a: bigint, b: bigint): bigint {
-  return a < b ? a : b;
 }

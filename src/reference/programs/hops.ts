@@ -6,10 +6,10 @@ import type {
   Type,
 } from "../format/index.ts";
 import { toJsonPointer } from "../format/json-pointer.ts";
-import { lookUp } from "../pointers/bindings.ts";
+import { lookUp } from "../pointers/scope.ts";
 import { dereference, PointerError, type Machine } from "../pointers/index.ts";
 import { showValue } from "../pointers/report/format.ts";
-import type { Step } from "../pointers/steps/step.ts";
+import type { Step } from "../pointers/steps.ts";
 import { bounds } from "./ranges.ts";
 import { Sources, type Location } from "./sources.ts";
 

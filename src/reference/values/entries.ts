@@ -1,5 +1,5 @@
 import type { Type } from "../format/index.ts";
-import { bind } from "../pointers/bindings.ts";
+import { bind } from "../pointers/scope.ts";
 import { sized } from "../pointers/data.ts";
 import type { Data } from "../pointers/index.ts";
 import type { Decoding } from "./decoding.ts";

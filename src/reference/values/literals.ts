@@ -1,7 +1,7 @@
 import type { Pointer, Value as Quantity } from "../format/index.ts";
 import type { Value } from "../pointers/index.ts";
-import type { Produced } from "../pointers/regions/output.ts";
-import { hasSlots } from "../pointers/regions/draft.ts";
+import type { EvaluatedRegion } from "../pointers/scope.ts";
+import { hasSlots } from "../pointers/read.ts";
 import type { ValueRegion } from "./node.ts";
 
 /** An expression that gives the value back, with its sort and width. */
@@ -20,7 +20,7 @@ function quantity(value: bigint): Quantity {
 }
 
 /** Where a region's bytes are in the state that was viewed. */
-export function plainRegion({ name, extent }: Produced): ValueRegion {
+export function plainRegion({ name, extent }: EvaluatedRegion): ValueRegion {
   return {
     ...(name !== undefined && { name }),
     location: extent.location,
@@ -31,7 +31,7 @@ export function plainRegion({ name, extent }: Produced): ValueRegion {
 }
 
 /** A pointer that produces the region again, without what it was worked out from. */
-export function restated(name: string, region: Produced): Pointer {
+export function restated(name: string, region: EvaluatedRegion): Pointer {
   const { slot, offset, length } = region.values;
   return {
     name,

@@ -1,7 +1,7 @@
 import type { Pointer } from "../format/index.ts";
-import { bind } from "../pointers/bindings.ts";
+import { bind } from "../pointers/scope.ts";
 import type { Step } from "../pointers/index.ts";
-import type { Produced } from "../pointers/regions/output.ts";
+import type { EvaluatedRegion } from "../pointers/scope.ts";
 import type { Shape, ShapeOf } from "./shape.ts";
 import type { Site } from "./site.ts";
 
@@ -57,7 +57,7 @@ export class ShapeBuilder {
     this.open.push({ site, parts: [], mark: this.produced.length });
   }
 
-  private produce(region: Produced): void {
+  private produce(region: EvaluatedRegion): void {
     const { site, parts } = this.open.at(-1)!;
     // `yields` may rename the region later. The shape keeps the name as written.
     const { name } = region;
@@ -73,12 +73,12 @@ export class ShapeBuilder {
     this.announce(region);
   }
 
-  private announce(region: Produced): void {
+  private announce(region: EvaluatedRegion): void {
     if (region.name !== undefined)
       this.regions = bind(this.regions, region.name, region);
   }
 
-  private noteRead(region: Produced): void {
+  private noteRead(region: EvaluatedRegion): void {
     const shape = this.produced.findLast((known) => known.region === region);
     if (shape) shape.wasRead = true;
   }

@@ -1,4 +1,4 @@
-import type { Produced } from "../pointers/regions/output.ts";
+import type { EvaluatedRegion } from "../pointers/scope.ts";
 import type { Site } from "./site.ts";
 
 /**
@@ -6,7 +6,7 @@ import type { Site } from "./site.ts";
  * to another pointer, so they leave no mark here.
  */
 export type Shape = { site: Site } & (
-  | { kind: "region"; region: Produced; name?: string; wasRead: boolean }
+  | { kind: "region"; region: EvaluatedRegion; name?: string; wasRead: boolean }
   | { kind: "group"; parts: Shape[] }
   | { kind: "list"; count: bigint; item(index: bigint): Shape }
   | { kind: "failed"; reason: string }

@@ -1,7 +1,7 @@
 import type { Pointer } from "../format/index.ts";
-import { lookUp } from "../pointers/bindings.ts";
+import { lookUp } from "../pointers/scope.ts";
 import { visible, type Bindings, type Value } from "../pointers/index.ts";
-import type { Produced } from "../pointers/regions/output.ts";
+import type { EvaluatedRegion } from "../pointers/scope.ts";
 import { dependenciesOf } from "./dependencies.ts";
 import { literal, restated } from "./literals.ts";
 
@@ -10,7 +10,7 @@ export interface Site {
   pointer: Pointer;
   variables?: Bindings<Value>;
   /** What each region name means on the way in. */
-  regions?: Bindings<Produced>;
+  regions?: Bindings<EvaluatedRegion>;
   /** The templates of the enclosing `templates` collections. */
   templates?: Pointer.Templates;
 }

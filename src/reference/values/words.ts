@@ -1,6 +1,6 @@
 import { keccak_256 } from "@noble/hashes/sha3.js";
+import { bytesToHex } from "@noble/hashes/utils.js";
 import type { Type } from "../format/index.ts";
-import { hexDigits } from "../pointers/big-endian.ts";
 import { Data } from "../pointers/index.ts";
 import type { Content } from "./node.ts";
 
@@ -107,8 +107,8 @@ function withPoint(integer: bigint, places: number): string {
 
 /** EIP-55: a letter is upper case where the hash of the digits has a high nibble. */
 function checksummed(address: Data): string {
-  const digits = hexDigits(address);
-  const hash = hexDigits(keccak_256(new TextEncoder().encode(digits)));
+  const digits = address.toHex().slice(2);
+  const hash = bytesToHex(keccak_256(new TextEncoder().encode(digits)));
   const cased = digits.replace(/[a-f]/g, (letter, at: number) =>
     hash[at] >= "8" ? letter.toUpperCase() : letter,
   );

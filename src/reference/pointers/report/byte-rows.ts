@@ -1,8 +1,8 @@
 import { WORD_SIZE } from "../data.ts";
 import type { Machine } from "../machine.ts";
 import { readExtent, type Extent } from "../read.ts";
-import { hasSlots } from "../regions/draft.ts";
-import type { Produced } from "../regions/output.ts";
+import { hasSlots } from "../read.ts";
+import type { EvaluatedRegion } from "../scope.ts";
 import type { Derivations } from "./derivations.ts";
 import { showInteger } from "./format.ts";
 
@@ -24,7 +24,7 @@ const ROWS_PER_REGION = 8n;
 
 /** The rows that some regions touch, by location and then in address order. */
 export async function byteRows(
-  regions: Produced[],
+  regions: EvaluatedRegion[],
   state: Machine.State,
   derivations: Derivations,
 ): Promise<ByteRow[]> {

@@ -1,5 +1,5 @@
 import type { Data } from "../data.ts";
-import type { Value } from "../expressions/value.ts";
+import type { Value } from "../data.ts";
 
 /** Hex with its middle left out if it has more than `most` bytes. */
 export function showBytes(data: Data, most = 32): string {

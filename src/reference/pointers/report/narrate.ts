@@ -1,9 +1,9 @@
 import type { Pointer } from "../../format/index.ts";
-import { visible } from "../bindings.ts";
+import { visible } from "../scope.ts";
 import { positionOf, type Position } from "../place.ts";
 import type { Extent } from "../read.ts";
-import { hasSlots } from "../regions/draft.ts";
-import type { Step } from "../steps/step.ts";
+import { hasSlots } from "../read.ts";
+import type { Step } from "../steps.ts";
 import { showBytes, showInteger, showValue } from "./format.ts";
 
 /** A step in words, with backticks around code. */

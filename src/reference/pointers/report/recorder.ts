@@ -1,12 +1,12 @@
 import { positionOf, type Place, type Position } from "../place.ts";
-import type { Produced } from "../regions/output.ts";
-import type { Step } from "../steps/step.ts";
+import type { EvaluatedRegion } from "../scope.ts";
+import type { Step } from "../steps.ts";
 import { Derivations } from "./derivations.ts";
 import { narrate, type ToldStep } from "./narrate.ts";
 
 /** A region of the page being reported, with what only the steps can tell of it. */
 export interface Noted {
-  region: Produced;
+  region: EvaluatedRegion;
   /** The pointers that were being evaluated when it was produced, itself last. */
   within: Position[];
   /** Its names in turn, each with the step that gave it. */
@@ -42,7 +42,7 @@ export class Recorder {
     this.tell(step);
   }
 
-  private note(region: Produced): void {
+  private note(region: EvaluatedRegion): void {
     this.regionCount++;
     const { first, size } = this.page;
     if (region.index < first || region.index >= first + size) return;

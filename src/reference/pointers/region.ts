@@ -1,0 +1,119 @@
+// Makes one region concrete: from expressions to values, and from values to a
+// place in the machine.
+import type { Pointer } from "../format/index.ts";
+import { WORD_SIZE, type Value } from "./data.ts";
+import { PointerError } from "./errors.ts";
+import { evaluate, toInteger } from "./expressions.ts";
+import type { Place } from "./place.ts";
+import { hasSlots, type Extent } from "./read.ts";
+import { type EvaluatedRegion, type Property, Scope } from "./scope.ts";
+
+export async function evaluateRegion(
+  pointer: Pointer.Region,
+  scope: Scope,
+): Promise<EvaluatedRegion> {
+  const { place, evaluation } = scope;
+  const properties = new Properties(pointer, scope);
+  const values = {
+    slot: await properties.get("slot", place),
+    offset: (await properties.get("offset", place))!,
+    length: (await properties.get("length", place))!,
+  };
+  const extent = locate(pointer.location, values, scope);
+  const index = evaluation.regions.all.length;
+  return { index, name: pointer.name, values, extent, place };
+}
+
+/**
+ * A region's properties may refer to each other through `~this`. Each is
+ * evaluated the first time that it is asked for, so no order has to be planned.
+ */
+class Properties {
+  private readonly known: { [P in Property]?: Value | "pending" } = {};
+  private readonly scope: Scope;
+
+  constructor(
+    private readonly region: Pointer.Region,
+    { evaluation, place, variables, templates }: Scope,
+  ) {
+    const self = this.get.bind(this);
+    this.scope = new Scope(evaluation, place, variables, templates, self);
+  }
+
+  /** Being asked again before the answer is known means a cycle. */
+  async get(property: Property, from: Place): Promise<Value | undefined> {
+    const known = this.known[property];
+    if (known === "pending") {
+      const reason = `this region's \`${property}\` depends on itself`;
+      throw new PointerError("circular-reference", reason, from);
+    }
+    if (known !== undefined) return known;
+
+    this.known[property] = "pending";
+    const expression = (this.region as Pointer.Segment)[property];
+    const value =
+      expression === undefined
+        ? await this.defaultOf(property, from)
+        : await evaluate(expression, this.scope.at(property));
+    this.known[property] = value;
+    return value;
+  }
+
+  /** A segment starts at byte 0, and runs to the end of the slot that it starts in. */
+  private async defaultOf(property: Property, from: Place) {
+    const { location } = this.region;
+    const required = hasSlots(location) ? ["slot"] : ["offset", "length"];
+    if (required.includes(property)) {
+      const reason = `a ${location} region needs \`${property}\``;
+      throw new PointerError("invalid-pointer", reason, this.scope.place);
+    }
+    if (property === "slot") return undefined;
+    if (property === "offset") return 0n;
+    const offset = toInteger((await this.get("offset", from))!, this.scope);
+    return WORD_SIZE - (offset % WORD_SIZE);
+  }
+}
+
+/** Turns evaluated properties into a place in the state that is being viewed. */
+function locate(
+  location: Pointer.Location,
+  values: EvaluatedRegion["values"],
+  scope: Scope,
+): Extent {
+  const slot = toInteger(values.slot ?? 0n, scope);
+  const offset = toInteger(values.offset, scope);
+  const length = toInteger(values.length, scope);
+  if (location === "stack")
+    return followStack({ location, slot, offset, length }, scope);
+  if (hasSlots(location))
+    return { location, slot: BigInt.asUintN(256, slot), offset, length };
+  if (["memory", "calldata", "returndata", "code"].includes(location))
+    return { location, slot, offset, length };
+  const reason = `unknown location \`${location}\``;
+  throw new PointerError("invalid-pointer", reason, scope.place);
+}
+
+/**
+ * A pointer counts from the top of the stack as it was when observed. Each item
+ * pushed since then has moved that item one deeper, and each pop one higher.
+ */
+function followStack(extent: Extent, { evaluation, place }: Scope): Extent {
+  const { observed, current } = evaluation.stackHeight;
+  const slot = extent.slot + extent.offset / WORD_SIZE + (current - observed);
+  if (slot < 0n) {
+    const reason = `stack slot ${extent.slot} has been popped`;
+    throw new PointerError("stack-underflow", reason, place);
+  }
+  const moved = { ...extent, slot, offset: extent.offset % WORD_SIZE };
+  checkDepth(moved, current, place);
+  return moved;
+}
+
+/** A stack region must end above the bottom of the stack. */
+export function checkDepth(extent: Extent, height: bigint, place: Place): void {
+  const { slot, offset, length } = extent;
+  const deepest = slot + (offset + length - 1n) / WORD_SIZE;
+  if (length === 0n || deepest < height) return;
+  const reason = `this reaches depth ${deepest} of a stack that is ${height} high`;
+  throw new PointerError("stack-underflow", reason, place);
+}
