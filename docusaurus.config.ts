@@ -1,36 +1,21 @@
 import type * as Preset from "@docusaurus/preset-classic";
 import type { Config } from "@docusaurus/types";
-import { CONFORMANCE_STATIC } from "./conformance/files.ts";
 import { footer, navbar } from "./navigation.ts";
 import { prismTheme } from "./src/css/prism-theme.ts";
-import { cachePerBaseUrl } from "./src/plugins/cache/index.ts";
-import { compiler } from "./src/plugins/compiler/index.ts";
-import { examples, remarkExamples } from "./src/plugins/examples/index.ts";
-import { icons } from "./src/plugins/icons/index.ts";
+import { cachePerBaseUrl } from "./src/plugins/cache-per-base-url.ts";
+import { compiler } from "./src/plugins/compiler.ts";
+import { GENERATED_STATIC } from "./src/plugins/generated-files.ts";
+import { icons } from "./src/plugins/icons.ts";
 import { remarkListings } from "./src/plugins/listings/index.ts";
-import { remarkPointerWidgets } from "./src/plugins/pointer-widgets/index.ts";
 import { search } from "./src/plugins/search/index.ts";
-import { remarkProgramViewers } from "./src/plugins/program-viewers/index.ts";
-import { remarkResolvers } from "./src/plugins/resolvers/index.ts";
-import {
-  SPEC_STATIC,
-  specDocs,
-  specPages,
-} from "./src/plugins/spec-pages/index.ts";
-import { remarkValueWidgets } from "./src/plugins/value-widgets/index.ts";
+import { specDocs, specPages } from "./src/plugins/spec-pages/index.ts";
+import { remarkWidgets, widgets } from "./src/plugins/widgets/index.ts";
 import { FORMAT_VERSION } from "./src/reference/format/schemas.ts";
 
 /** `handbook`, `/handbook` and `/handbook/` all mean `/handbook/`. */
 const baseUrl = `/${process.env.BASE_URL ?? ""}/`.replace(/\/+/g, "/");
 
-const remarkPlugins = [
-  remarkExamples,
-  remarkPointerWidgets,
-  remarkValueWidgets,
-  remarkProgramViewers,
-  remarkResolvers,
-  remarkListings,
-];
+const remarkPlugins = [remarkWidgets, remarkListings];
 
 const config: Config = {
   title: "ethdebug handbook",
@@ -45,11 +30,11 @@ const config: Config = {
   onDuplicateRoutes: "throw",
   markdown: { hooks: { onBrokenMarkdownLinks: "throw" } },
   customFields: { formatVersion: FORMAT_VERSION },
-  staticDirectories: ["static", SPEC_STATIC, CONFORMANCE_STATIC],
+  staticDirectories: ["static", GENERATED_STATIC],
   plugins: [
     ["content-docs", { ...specDocs, remarkPlugins }],
     specPages,
-    examples,
+    widgets,
     icons,
     search,
     compiler,
@@ -76,7 +61,7 @@ const config: Config = {
     footer,
     prism: {
       theme: prismTheme,
-      additionalLanguages: ["solidity", "bash", "json"],
+      additionalLanguages: ["solidity"],
     },
   } satisfies Preset.ThemeConfig,
 };

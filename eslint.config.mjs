@@ -3,20 +3,17 @@ import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import { builtinModules } from "node:module";
 import typescript from "typescript-eslint";
+import imports from "./scripts/lint/imports.mjs";
 
 const tests = ["**/*.test.{ts,tsx}", "test/**"];
 
-const folders = (names, message) => ({
-  regex: `^(\\.\\./|@site/)(.*/)?(${names.join("|")})(/|$)`,
-  message,
-});
 const node = {
   regex: `^(node:.*|${builtinModules.join("|")})$`,
   message: "This code also runs in browsers.",
 };
-const site = {
-  regex: "^(react|react-dom|@docusaurus|@theme|@site)(/|$)",
-  message: "The package ships without the site.",
+const react = {
+  regex: "^(react|react-dom|@docusaurus|@theme)(/|$)",
+  message: "React and Docusaurus belong to the components.",
 };
 const tsMorph = {
   regex: "^ts-morph$",
@@ -29,29 +26,9 @@ const restrict = (files, ...patterns) => ({
   rules: { "no-restricted-imports": ["error", { patterns }] },
 });
 
-/** A folder of the reference code may import none of the folders above or beside it. */
-const layer = (name, ...above) =>
-  restrict(
-    [`src/reference/${name}/**`],
-    folders(
-      [...above, "components", "plugins", "cli", "pages", "theme"],
-      "Imports run one way: format ← pointers ← values, programs ← solidity ← components, plugins, cli.",
-    ),
-    node,
-    site,
-    tsMorph,
-  );
-
 export default typescript.config(
   {
-    ignores: [
-      "build",
-      "dist",
-      ".docusaurus",
-      ".generated",
-      "test-results",
-      "**/*.generated.ts",
-    ],
+    ignores: ["build", "dist", ".docusaurus", ".generated", "test-results"],
   },
   js.configs.recommended,
   typescript.configs.recommended,
@@ -97,24 +74,14 @@ export default typescript.config(
       ],
     },
   },
-  layer("format", "pointers", "values", "programs", "solidity"),
-  layer("pointers", "values", "programs", "solidity"),
-  layer("values", "programs", "solidity"),
-  layer("programs", "values", "solidity"),
-  layer("solidity"),
+  { plugins: { imports }, rules: { "imports/no-cycle": "error" } },
+  { files: ["*/**"], ignores: tests, rules: { "imports/one-way": "error" } },
   restrict(
-    ["src/cli/**"],
-    folders(
-      ["components", "plugins"],
-      "The command line uses the reference code only.",
-    ),
-    site,
-    tsMorph,
-  ),
-  restrict(
-    ["src/{components,pages,theme}/**"],
-    folders(["plugins", "cli"], "Build-time code stays out of the browser."),
+    ["src/{reference,models}/**", "examples/pebble/**"],
     node,
+    react,
     tsMorph,
   ),
+  restrict(["src/cli/**"], react, tsMorph),
+  restrict(["src/{components,pages,theme}/**"], node, tsMorph),
 );

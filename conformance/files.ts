@@ -3,9 +3,6 @@ import { pointerSections } from "./pointers/index.ts";
 import { schemaSections } from "./schemas/index.ts";
 import type { Section, Vector, VectorFile } from "./vector.ts";
 
-/** A static directory of the site. */
-export const CONFORMANCE_STATIC = ".generated/conformance-static";
-
 function fileOf<V extends Vector>(sections: Section<V>[]): VectorFile<V> {
   const vectors = sections.flatMap((section) => section.vectors);
   return { layout: 1, formatVersion: FORMAT_VERSION, vectors };

@@ -1,5 +1,5 @@
 import type { Pointer } from "../src/reference/format/index.ts";
-import type { Scenario } from "../src/reference/pointers/report/scenario.ts";
+import type { PointerScenario } from "../src/models/pointer/scenario.ts";
 import type { PointerVector } from "./vector.ts";
 
 /** A vector as the playground takes it. Of an observed state, only the stack's height matters. */
@@ -8,7 +8,7 @@ export function toScenario({
   templates,
   observedState,
   state,
-}: PointerVector): Scenario {
+}: PointerVector): PointerScenario {
   const moved = observedState && {
     observedStackHeight: observedState.stack?.length ?? 0,
   };

@@ -5,11 +5,11 @@ import {
 } from "@hyperjump/json-schema/draft-2020-12";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { readWorkText } from "../src/models/pointer/linking.ts";
 import { bundleSchema, schemaNames } from "../src/reference/format/index.ts";
-import { checkScenario } from "../src/reference/pointers/report/check-scenario.ts";
-import { readText } from "../src/components/PointerWidget/live/read-work.ts";
-import { toWork } from "../src/components/PointerWidget/to-work.ts";
-import { TEXTS } from "../src/components/PointerWidget/work.ts";
+import { checkScenario } from "../src/models/pointer/check-scenario.ts";
+import { toWork } from "../src/models/pointer/to-work.ts";
+import { TEXTS } from "../src/models/pointer/work.ts";
 import { files } from "./files.ts";
 import { toScenario } from "./scenario.ts";
 import * as pointerRunner from "./usage/run-pointers.ts";
@@ -54,7 +54,7 @@ describe("pointer vectors", () => {
       const scenario = toScenario(vector);
       const work = toWork(scenario);
       for (const name of TEXTS) {
-        expect(readText(name, work[name]).parsed?.value, vector.id).toEqual(
+        expect(readWorkText(name, work[name]).parsed?.value, vector.id).toEqual(
           scenario[name] ?? {},
         );
       }

@@ -1,12 +1,29 @@
 // Compiles the reference code and the command line to `dist/`.
 import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  copyFileSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { SCHEMA_TABLE } from "../src/plugins/schemas/write-table.ts";
 
 rmSync("dist", { recursive: true, force: true });
 execFileSync(
   process.execPath,
   ["node_modules/typescript/bin/tsc", "-p", "tsconfig.library.json"],
   { stdio: "inherit" },
+);
+// The package does not have `.generated/`, so the table of schemas moves in.
+const importer = "dist/reference/format/schemas.js";
+copyFileSync(SCHEMA_TABLE, "dist/reference/format/schemas.mjs");
+writeFileSync(
+  importer,
+  readFileSync(importer, "utf8").replace(
+    `../../../${SCHEMA_TABLE}`,
+    "./schemas.mjs",
+  ),
 );
 // Only `dist/` is marked as ESM: Docusaurus generates `.js` files that use
 // `require`, so the root package cannot be.

@@ -1,17 +1,11 @@
-// Writes the files that are derived from others and kept out of git. Each
-// module in `generators/` exports `generate()`. They run in the order of their
-// names and are imported one by one, since a later one may import the output
-// of an earlier one.
-import { readdirSync } from "node:fs";
+// Writes `.generated/`. The library imports the table of schemas, so that is
+// written before anything that uses the library is loaded.
+import { writeSchemaTable } from "../src/plugins/schemas/write-table.ts";
 
-async function main(): Promise<void> {
-  for (const file of readdirSync("scripts/generators").sort()) {
-    const { generate } = await import(`./generators/${file}`);
-    await generate();
-  }
-}
-
-main().catch((error: unknown) => {
-  console.error(error);
-  process.exitCode = 1;
-});
+writeSchemaTable();
+import("../src/plugins/generate/index.ts")
+  .then(({ generate }) => generate())
+  .catch((error: unknown) => {
+    console.error(error);
+    process.exitCode = 1;
+  });

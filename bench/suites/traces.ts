@@ -4,7 +4,7 @@ import { createEVM } from "@ethereumjs/evm";
 import { hexToBytes } from "@ethereumjs/util";
 import type * as Cli from "../../src/cli/solc.ts";
 import type * as Solidity from "../../src/reference/solidity/index.ts";
-import type * as Debugging from "../../src/reference/solidity/debugger/index.ts";
+import { Debugger } from "../../src/models/program/debugger/index.ts";
 import { built } from "../built.ts";
 import {
   bytesHeld,
@@ -37,9 +37,6 @@ export async function* measure(): AsyncGenerator<Figure> {
   const { nodeSolc } = await built<typeof Cli>("cli/solc.js");
   const { buildInfo, Chain, compile } = await built<typeof Solidity>(
     "reference/solidity/index.js",
-  );
-  const { Debugger } = await built<typeof Debugging>(
-    "reference/solidity/debugger/index.js",
   );
 
   const output = await compile(nodeSolc, { "Book.sol": SOURCE });

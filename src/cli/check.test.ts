@@ -4,7 +4,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
-import samples from "../components/Checker/samples.generated.json";
+import samples from "../../.generated/checker/samples.json";
 
 const MAIN = resolve("dist/cli/main.js");
 const folder = fs.mkdtempSync(join(tmpdir(), "check-"));

@@ -12,7 +12,7 @@ import { reportLines, SITE } from "./report-lines.ts";
 import { schemaOption } from "./schema-option.ts";
 import { print, raiseExitCode, showProgress } from "./terminal.ts";
 
-interface Options {
+interface CheckFlags {
   schema?: string;
   json?: boolean;
 }
@@ -41,7 +41,7 @@ export function addCheck(program: Command): void {
 
 async function checkFiles(
   files: string[],
-  { schema, json }: Options,
+  { schema, json }: CheckFlags,
   command: Command,
 ): Promise<void> {
   const read: (InputFile | { name: string; failure: string })[] = [];

@@ -8,7 +8,7 @@ import {
 } from "./terminal.ts";
 
 /** Says what is being done with the file at hand. */
-export type Progress = (doing: string) => void;
+export type TellActivity = (doing: string) => void;
 
 /**
  * Does a job for each file in turn. One that cannot be read is reported, sets
@@ -17,13 +17,13 @@ export type Progress = (doing: string) => void;
 export async function eachFile(
   command: Command,
   files: string[],
-  job: (file: string, progress: Progress) => Promise<void>,
+  job: (file: string, progress: TellActivity) => Promise<void>,
   onError?: (file: string, message: string) => void,
 ): Promise<void> {
   if (files.indexOf("-") !== files.lastIndexOf("-"))
     command.error('error: standard input ("-") can be read only once');
   for (const [index, file] of files.entries()) {
-    const progress: Progress = (doing) =>
+    const progress: TellActivity = (doing) =>
       showProgress(`[${index + 1}/${files.length}] ${doing} ${file}`);
     try {
       await job(file, progress);

@@ -4,13 +4,9 @@ import type {
   FileReport,
   ProblemGroup,
 } from "../reference/format/index.ts";
-import {
-  counted,
-  figure,
-  sharesOf,
-  tally,
-} from "../reference/format/report-words.ts";
+import { sharesOf, tally } from "../reference/format/check/summary.ts";
 import { ruleRoute } from "../reference/format/rule-page.ts";
+import { counted, figure } from "../reference/format/wording.ts";
 
 /** Where `serve` puts the site by default. */
 export const SITE = "http://localhost:3000";

@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 
 const SITE = fileURLToPath(new URL("../../build", import.meta.url));
 
-interface Options {
+interface ServeFlags {
   port: number;
   host: string;
 }
@@ -26,7 +26,7 @@ export function addServe(program: Command): void {
     .action(serve);
 }
 
-async function serve(options: Options, command: Command): Promise<void> {
+async function serve(options: ServeFlags, command: Command): Promise<void> {
   if (!existsSync(join(SITE, "index.html")))
     command.error("error: the site is not built: run `npm run build` first");
   const { baseUrlOf, createSiteServer } = await import("./site-server.ts");
@@ -45,7 +45,7 @@ async function serve(options: Options, command: Command): Promise<void> {
 
 function explain(
   error: NodeJS.ErrnoException,
-  { port, host }: Options,
+  { port, host }: ServeFlags,
 ): string {
   switch (error.code) {
     case "EADDRINUSE":

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { toJson } from "../reference/values/json.ts";
 import type { ValueNode } from "../reference/values/index.ts";
-import { eachFile, type Progress } from "./each-file.ts";
+import { eachFile, type TellActivity } from "./each-file.ts";
 import { print, raiseExitCode, warn } from "./terminal.ts";
 import {
   readTestFile,
@@ -10,7 +10,7 @@ import {
   verdictLines,
 } from "./test-runs.ts";
 
-interface Options {
+interface StateFlags {
   json?: boolean;
 }
 
@@ -36,7 +36,7 @@ export function addState(program: Command): void {
 
 async function state(
   files: string[],
-  { json }: Options,
+  { json }: StateFlags,
   command: Command,
 ): Promise<void> {
   const reportError = (file: string, error: string): void => {
@@ -58,7 +58,7 @@ async function state(
 /** Reports what went wrong on the way. If that leaves no state to show, returns the reason. */
 async function storageOf(
   file: string,
-  progress: Progress,
+  progress: TellActivity,
 ): Promise<ValueNode[] | string> {
   const { text } = await readTestFile(file);
   const run = await runTest(text, progress, { inspect: true });

@@ -9,7 +9,7 @@ import {
   explainVerdict,
   type Verdict,
 } from "../reference/solidity/test-files/verdict.ts";
-import type { Progress } from "./each-file.ts";
+import type { TellActivity } from "./each-file.ts";
 import { readText } from "./files.ts";
 import { nodeSolc } from "./solc.ts";
 
@@ -22,7 +22,7 @@ export function readTestFile(file: string): Promise<DecodedText> {
 
 export async function runTest(
   text: string,
-  progress: Progress,
+  progress: TellActivity,
   options: TestOptions = {},
 ): Promise<TestRun> {
   progress("compiling");

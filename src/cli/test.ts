@@ -4,7 +4,7 @@ import {
   canUpdate,
   updateExpectations,
 } from "../reference/solidity/test-files/update.ts";
-import { eachFile, type Progress } from "./each-file.ts";
+import { eachFile, type TellActivity } from "./each-file.ts";
 import { replaceText } from "./files.ts";
 import { print, raiseExitCode } from "./terminal.ts";
 import {
@@ -14,7 +14,7 @@ import {
   verdictLines,
 } from "./test-runs.ts";
 
-interface Options {
+interface TestFlags {
   update?: boolean;
 }
 
@@ -41,7 +41,7 @@ export function addTest(program: Command): void {
 
 async function test(
   files: string[],
-  options: Options,
+  options: TestFlags,
   command: Command,
 ): Promise<void> {
   if (options.update && files.includes("-"))
@@ -68,8 +68,8 @@ async function test(
 
 async function testFile(
   file: string,
-  { update }: Options,
-  progress: Progress,
+  { update }: TestFlags,
+  progress: TellActivity,
 ): Promise<TestRun> {
   const before = await readTestFile(file);
   const run = await runTest(before.text, progress);

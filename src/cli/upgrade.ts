@@ -1,12 +1,12 @@
 import type { Command } from "commander";
 import { CHECK_LIMITS } from "../reference/format/check/limits.ts";
-import { eachFile, type Progress } from "./each-file.ts";
+import { eachFile, type TellActivity } from "./each-file.ts";
 import { FileError, readText, replaceText } from "./files.ts";
 import { problemLines } from "./report-lines.ts";
 import { schemaOption } from "./schema-option.ts";
 import { printDocument, raiseExitCode, warn } from "./terminal.ts";
 
-interface Options {
+interface UpgradeFlags {
   schema?: string;
   write?: boolean;
 }
@@ -34,7 +34,7 @@ export function addUpgrade(program: Command): void {
 
 async function upgradeFiles(
   files: string[],
-  options: Options,
+  options: UpgradeFlags,
   command: Command,
 ): Promise<void> {
   if (options.write && files.includes("-"))
@@ -50,8 +50,8 @@ async function upgradeFiles(
 
 async function upgradeFile(
   file: string,
-  { schema, write }: Options,
-  progress: Progress,
+  { schema, write }: UpgradeFlags,
+  progress: TellActivity,
 ): Promise<void> {
   progress("upgrading");
   const before = await readText(file, CHECK_LIMITS.bytes / 1e6);

@@ -17,3 +17,12 @@ export const prismTheme: PrismTheme = {
     color("comment", "comment", "doc-comment"),
   ],
 };
+
+/** The theme's colour for each type of token, for code that Prism's component does not draw. */
+export function tokenColors(): Map<string, string | undefined> {
+  return new Map(
+    prismTheme.styles.flatMap(({ types, style }) =>
+      types.map((type) => [type, style.color] as const),
+    ),
+  );
+}

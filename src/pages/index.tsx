@@ -2,10 +2,10 @@ import Link from "@docusaurus/Link";
 import Layout from "@theme/Layout";
 import A from "@theme/MDXComponents/A";
 import type { ReactNode } from "react";
-import FormatVersion from "../components/FormatVersion/index.tsx";
-import Cards, { type Card } from "../components/Home/Cards.tsx";
-import styles from "../components/Home/page.module.css";
-import Showcase from "../components/Home/Showcase.tsx";
+import FormatVersion from "../components/site/FormatVersion.tsx";
+import Cards, { type Card } from "../components/site/Home/Cards.tsx";
+import styles from "../components/site/Home/page.module.css";
+import Showcase from "../components/site/Home/Showcase.tsx";
 
 const PARTS: Card[] = [
   {

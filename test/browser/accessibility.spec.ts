@@ -1,5 +1,5 @@
 // One page of each kind. Each widget's own tests run axe on it once it is open.
-import AxeBuilder from "@axe-core/playwright";
+import { expectAccessible } from "./support/accessibility.ts";
 import { expect, test, visit } from "./support/test.ts";
 
 const READING = [
@@ -34,14 +34,7 @@ for (const colorScheme of ["light", "dark"]) {
         "data-theme",
         colorScheme,
       );
-      const { violations } = await new AxeBuilder({ page })
-        .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
-        .analyze();
-      expect(
-        violations.flatMap(({ id, nodes }) =>
-          nodes.map(({ html }) => `${id}: ${html}`),
-        ),
-      ).toEqual([]);
+      await expectAccessible(page);
     });
   }
 }

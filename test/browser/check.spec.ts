@@ -1,11 +1,11 @@
-import AxeBuilder from "@axe-core/playwright";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { rules } from "../../src/reference/format/check/rules.ts";
+import { expectAccessible, expectToFit } from "./support/accessibility.ts";
 import { expect, replaceText, test, visit } from "./support/test.ts";
 
 const SOLC: string = JSON.parse(
-  readFileSync("src/components/Checker/samples.generated.json", "utf8"),
+  readFileSync(".generated/checker/samples.json", "utf8"),
 )[0].text;
 const OLD = "# $sum\r\nlocation: storage\r\nslot: { $sum: [1, $wordsize] }\r\n";
 
@@ -232,31 +232,26 @@ for (const colorScheme of ["light", "dark"] as const) {
   test.describe(`in the ${colorScheme} theme`, () => {
     test.use({ colorScheme, viewport: { width: 360, height: 800 } });
 
-    async function expectAccessible(page) {
-      const { violations } = await new AxeBuilder({ page })
-        .include("main")
-        .analyze();
-      expect(violations).toEqual([]);
-      expect(
-        await page.evaluate(() => document.documentElement.scrollWidth),
-      ).toBeLessThanOrEqual(360);
+    async function expectUsable(page) {
+      await expectAccessible(page, "main");
+      await expectToFit(page);
     }
 
     test("the checker passes axe and fits a phone", async ({ page }) => {
       const { status, pick, button } = await open(page);
-      await expectAccessible(page);
+      await expectUsable(page);
       await button("The old spelling").click();
       await expect(status).toContainText("1 warning");
-      await expectAccessible(page);
+      await expectUsable(page);
       await pick([file("output.json", large(0.1)), file("cut.json", "{")]);
       await expect(status).toContainText("in 2 files");
-      await expectAccessible(page);
+      await expectUsable(page);
     });
 
     test("the page of rules passes axe and fits a phone", async ({ page }) => {
       test.slow();
       await visit(page, "/docs/reference/rules");
-      await expectAccessible(page);
+      await expectUsable(page);
     });
   });
 }

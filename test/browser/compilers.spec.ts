@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { expectAccessible } from "./support/accessibility.ts";
 import { expect, replaceText, test, visit } from "./support/test.ts";
 
 const GUIDE = "/docs/implementation-guides/compilers/";
@@ -131,10 +131,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme });
     const bench = await openWorkbench(page);
     await expect(bench.value("limit")).toBeVisible();
-    const { violations } = await new AxeBuilder({ page })
-      .include('[data-widget="pebble"]')
-      .analyze();
-    expect(violations).toEqual([]);
+    await expectAccessible(page, '[data-widget="pebble"]');
   });
 }
 

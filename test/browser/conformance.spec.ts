@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { expectAccessible } from "./support/accessibility.ts";
 import { expect, replaceText, test, visit } from "./support/test.ts";
 
 const vector = (page, id) => page.locator(`[id="${id}"]`);
@@ -67,10 +67,7 @@ for (const colorScheme of ["light", "dark"] as const) {
       await page
         .locator(`main section:not(:has([id="${id}"]))`)
         .evaluateAll((others) => others.forEach((other) => other.remove()));
-      const { violations } = await new AxeBuilder({ page })
-        .include("main")
-        .analyze();
-      expect(violations).toEqual([]);
+      await expectAccessible(page, "main");
     }
   });
 }

@@ -1,6 +1,6 @@
 // What the build publishes about its pages: the sitemap, descriptions, llms.txt and the search index.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import type { IndexFile } from "../../src/components/Search/entries.ts";
+import type { IndexFile } from "../../src/models/search/index-file.ts";
 import { expect, test } from "./support/test.ts";
 
 const SITE = (process.env.SITE_URL ?? "http://localhost:3000").replace(

@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { expectAccessible } from "./support/accessibility.ts";
 import { expect, replaceText, test, visit } from "./support/test.ts";
 
 async function firstExample(page) {
@@ -67,10 +67,7 @@ test("text that cannot be read is kept, and the line is named", async ({
   await replaceText(editor, '{\n"kind": }');
   await expect(verdict).toContainText("at line 2");
   await expect(editor).toContainText('"kind": }');
-  const { violations } = await new AxeBuilder({ page })
-    .include("figure")
-    .analyze();
-  expect(violations).toEqual([]);
+  await expectAccessible(page, "figure");
 });
 
 for (const colorScheme of ["light", "dark"] as const) {
@@ -93,10 +90,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     await expect(
       verdict.getByRole("link", { name: "bytes-expected" }),
     ).toHaveAttribute("href", /\/docs\/reference\/rules#bytes-expected$/);
-    const { violations } = await new AxeBuilder({ page })
-      .include(`#${await example.getAttribute("id")}`)
-      .analyze();
-    expect(violations).toEqual([]);
+    await expectAccessible(page, `#${await example.getAttribute("id")}`);
   });
 }
 

@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { readdirSync } from "node:fs";
+import { expectAccessible } from "./support/accessibility.ts";
 import { expect, replaceText, test, visit } from "./support/test.ts";
 
 function partsOf(root) {
@@ -284,11 +284,7 @@ for (const colorScheme of ["light", "dark"] as const) {
         (e) => e.scrollHeight - e.clientHeight,
       ),
     ).toBe(0);
-    const { violations } = await new AxeBuilder({ page })
-      .include("main")
-      .withTags(["wcag2a", "wcag2aa", "wcag21aa", "wcag22aa"])
-      .analyze();
-    expect(violations).toEqual([]);
+    await expectAccessible(page, "main");
   });
 }
 

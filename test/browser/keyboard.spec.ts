@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { expectAccessible } from "./support/accessibility.ts";
 import { expect, test, visit } from "./support/test.ts";
 import { findWidget, WIDGETS } from "./support/widgets.ts";
 
@@ -15,15 +15,7 @@ async function expectAccessible(page, selector) {
         .getAnimations()
         .every(({ constructor }) => constructor !== CSSTransition),
     );
-    const { violations } = await new AxeBuilder({ page })
-      .include(selector)
-      .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
-      .analyze();
-    expect(
-      violations.flatMap(({ id, nodes }) =>
-        nodes.map(({ html }) => `${colorScheme} ${id}: ${html}`),
-      ),
-    ).toEqual([]);
+    await expectAccessible(page, selector);
   }
 }
 

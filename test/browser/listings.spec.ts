@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { readdirSync, readFileSync } from "node:fs";
+import { expectAccessible, expectToFit } from "./support/accessibility.ts";
 import { expect, test, visit } from "./support/test.ts";
 
 const GUIDE = "/docs/implementation-guides/pointers/";
@@ -96,14 +96,8 @@ for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width: 360, height: 740 });
     await visit(page, CURSORS);
-    const { violations } = await new AxeBuilder({ page })
-      .include("figure[data-file]")
-      .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
-      .analyze();
-    expect(violations).toEqual([]);
-    expect(
-      await page.evaluate(() => document.documentElement.scrollWidth),
-    ).toBeLessThanOrEqual(360);
+    await expectAccessible(page, "figure[data-file]");
+    await expectToFit(page);
   });
 }
 

@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { readFileSync } from "node:fs";
+import { expectAccessible } from "./support/accessibility.ts";
 import { expect, replaceText, test, visit } from "./support/test.ts";
 
 const INFO = "/spec/info/concepts";
@@ -107,10 +107,7 @@ test.describe("without scripts", () => {
 
   test("the packed word is the one that the EVM wrote", async ({ page }) => {
     const presets = JSON.parse(
-      readFileSync(
-        "src/components/PointerWidget/presets.generated.json",
-        "utf8",
-      ),
+      readFileSync(".generated/pointer/presets.json", "utf8"),
     );
     const { storage } = presets.find(({ id }) => id === "packed-struct")
       .scenario.state;
@@ -235,7 +232,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     await page.setViewportSize({ width: 360, height: 700 });
     for (const route of ["/spec/overview", HARD, INFO]) {
       await visit(page, route);
-      const axe = new AxeBuilder({ page }).include("[data-diagram]");
+      const parts = ["[data-diagram]"];
       if (route === INFO) {
         const widget = await wake(page, '[data-widget="resolver"]');
         await replaceText(
@@ -244,12 +241,9 @@ for (const colorScheme of ["light", "dark"] as const) {
         );
         await expect(widget).toContainText("1 failed");
         await widget.getByRole("button", { name: "Show entry: Type" }).click();
-        axe.include('[data-widget="resolver"]');
+        parts.push('[data-widget="resolver"]');
       }
-      const { violations } = await axe
-        .withTags(["wcag2a", "wcag2aa", "wcag21aa", "wcag22aa"])
-        .analyze();
-      expect(violations).toEqual([]);
+      await expectAccessible(page, ...parts);
       expect(
         await page.evaluate(() => document.documentElement.scrollWidth),
       ).toBe(360);

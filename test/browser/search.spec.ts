@@ -1,6 +1,6 @@
-import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { readdirSync, readFileSync } from "node:fs";
+import { expectAccessible } from "./support/accessibility.ts";
 import { expect, test, visit } from "./support/test.ts";
 
 const GUIDES = "/docs/implementation-guides";
@@ -180,10 +180,6 @@ for (const colorScheme of ["light", "dark"] as const) {
     expect(
       await list.evaluate((each) => each.scrollWidth - each.clientWidth),
     ).toBe(0);
-    const { violations } = await new AxeBuilder({ page })
-      .include("dialog[open]")
-      .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
-      .analyze();
-    expect(violations).toEqual([]);
+    await expectAccessible(page, "dialog[open]");
   });
 }

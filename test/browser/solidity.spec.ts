@@ -1,6 +1,6 @@
 // Starting the compiler takes seconds, so each test does much with one start.
-import AxeBuilder from "@axe-core/playwright";
 import { readFileSync } from "node:fs";
+import { expectAccessible } from "./support/accessibility.ts";
 import { expectText, openSolidity } from "./support/solidity.ts";
 import { expect, test } from "./support/test.ts";
 
@@ -86,7 +86,7 @@ test("calls from the form and typed calls are decoded, written down, and stepped
   await call("typed", { "Call line": "test(uint256) 1" });
   await expect(ui.form.getByRole("alert")).toContainText('expected "->"');
   for (const [x, reason] of [
-    [0, "Panic(0x11): arithmetic overflow or underflow"],
+    [0, "Panic(0x11): Arithmetic operation resulted in underflow or overflow."],
     [1, 'Error("<b>one</b>")'],
     [10, "Big(size: 10)"],
   ]) {
@@ -318,11 +318,7 @@ test("every view passes axe in both themes, and fits a phone", async ({
         "data-theme",
         colorScheme,
       );
-      const { violations } = await new AxeBuilder({ page })
-        .include("main")
-        .withTags(["wcag2a", "wcag2aa", "wcag21aa", "wcag22aa"])
-        .analyze();
-      expect(violations).toEqual([]);
+      await expectAccessible(page, "main");
       expect(
         await page.evaluate(() => document.documentElement.scrollWidth),
       ).toBeLessThanOrEqual(width);

@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { readFileSync } from "node:fs";
+import { expectAccessible, expectToFit } from "./support/accessibility.ts";
 import { expect, test, visit } from "./support/test.ts";
 
 const STORAGE = "/spec/pointer/region/storage";
@@ -97,12 +97,7 @@ test("long names and patterns fit a phone, where the table is still accessible",
   await page.setViewportSize({ width: 360, height: 740 });
   for (const name of ["data/stamp", "program/context/function/invoke"]) {
     await visit(page, `/spec/${name}`);
-    expect(
-      await page.evaluate(() => document.documentElement.scrollWidth),
-    ).toBeLessThanOrEqual(360);
-    const { violations } = await new AxeBuilder({ page })
-      .include("#schema-fields ~ table")
-      .analyze();
-    expect(violations).toEqual([]);
+    await expectToFit(page);
+    await expectAccessible(page, "#schema-fields ~ table");
   }
 });

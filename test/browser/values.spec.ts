@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { expectAccessible } from "./support/accessibility.ts";
 import { expect, replaceText, test, visit } from "./support/test.ts";
 
 const GUIDE = "/docs/implementation-guides/values/";
@@ -99,11 +99,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     await widget.getByRole("button", { name: "Edit" }).click();
     await replaceText(widget.getByRole("textbox"), scenario("bool", "01"));
     await expect(widget).toContainText("changed");
-    const { violations } = await new AxeBuilder({ page })
-      .include('[data-widget="value"]')
-      .withTags(["wcag2a", "wcag2aa", "wcag21aa", "wcag22aa"])
-      .analyze();
-    expect(violations).toEqual([]);
+    await expectAccessible(page, '[data-widget="value"]');
     expect(
       await page.evaluate(() => document.documentElement.scrollWidth),
     ).toBe(360);

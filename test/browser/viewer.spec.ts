@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { expectAccessible } from "./support/accessibility.ts";
 import { expect, replaceText, test, visit } from "./support/test.ts";
 
 const GUIDE = "/docs/implementation-guides/programs/";
@@ -348,10 +348,7 @@ test("a long trace of the reader's own has pages, and code without a program", a
     "Next is PUSH0, at offset 2",
   );
 
-  const { violations } = await new AxeBuilder({ page })
-    .include('[aria-label="Debugger"]')
-    .analyze();
-  expect(violations).toEqual([]);
+  await expectAccessible(page, '[aria-label="Debugger"]');
 });
 
 test("a download that fails can be tried again", async ({
@@ -386,15 +383,10 @@ for (const [colorScheme, width] of [
     await viewer.press("Shift+C");
     for (const tab of ["Storage", "Context", "Breakpoints", "Keys"]) {
       await viewer.tab(tab);
-      const { violations } = await new AxeBuilder({ page })
-        .include(
-          tab === "Storage"
-            ? '[data-widget="program"]'
-            : '[data-pane="details"]',
-        )
-        .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
-        .analyze();
-      expect(violations).toEqual([]);
+      await expectAccessible(
+        page,
+        tab === "Storage" ? '[data-widget="program"]' : '[data-pane="details"]',
+      );
     }
     expect(
       await page.evaluate(() => document.documentElement.scrollWidth),

@@ -1,5 +1,5 @@
 import { hexToBytes } from "@ethereumjs/util";
-import { deploy } from "../../src/reference/solidity/deploy.ts";
+import { deploy } from "./deploy.ts";
 import { compileContract, type Compiled } from "./compile.ts";
 import { machineFor } from "./machine.ts";
 import { observe, type Watch } from "./observe.ts";

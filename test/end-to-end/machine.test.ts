@@ -1,7 +1,7 @@
 import { hexToBytes } from "@ethereumjs/util";
 import { expect, test } from "vitest";
 import { Data } from "../../src/reference/pointers/index.ts";
-import { deploy, storageOf } from "../../src/reference/solidity/deploy.ts";
+import { deploy, storageOf } from "./deploy.ts";
 import { machineFor } from "./machine.ts";
 
 /** Deploys runtime code behind a constructor that only returns it. */

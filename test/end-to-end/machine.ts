@@ -4,11 +4,7 @@ import {
   stackOf,
   type Machine,
 } from "../../src/reference/pointers/index.ts";
-import {
-  storageOf,
-  transientOf,
-  type Deployment,
-} from "../../src/reference/solidity/deploy.ts";
+import { storageOf, transientOf, type Deployment } from "./deploy.ts";
 
 /** A step says nothing of calldata or returndata, so we follow one frame only. */
 const OPENS_A_FRAME = /^(CALL|CALLCODE|DELEGATECALL|STATICCALL|CREATE2?)$/;

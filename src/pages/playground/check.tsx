@@ -1,9 +1,9 @@
 import Link from "@docusaurus/Link";
 import type { ReactNode } from "react";
-import PlaygroundPage from "../../components/PlaygroundPage/index.tsx";
+import PlaygroundPage from "../../components/playgrounds/PlaygroundPage.tsx";
 import { RULES_ROUTE } from "../../reference/format/rule-page.ts";
 
-const load = () => import("../../components/Checker/index.tsx");
+const load = () => import("../../components/playgrounds/checker/index.tsx");
 
 export default function CheckPlayground(): ReactNode {
   return (

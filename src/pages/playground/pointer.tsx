@@ -1,8 +1,8 @@
 import Link from "@docusaurus/Link";
 import type { ReactNode } from "react";
-import PlaygroundPage from "../../components/PlaygroundPage/index.tsx";
+import PlaygroundPage from "../../components/playgrounds/PlaygroundPage.tsx";
 
-const load = () => import("../../components/PointerWidget/live/Playground.tsx");
+const load = () => import("../../components/playgrounds/pointer/index.tsx");
 
 export default function PointerPlayground(): ReactNode {
   return (

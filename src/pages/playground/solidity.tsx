@@ -1,8 +1,8 @@
 import Link from "@docusaurus/Link";
 import type { ReactNode } from "react";
-import PlaygroundPage from "../../components/PlaygroundPage/index.tsx";
+import PlaygroundPage from "../../components/playgrounds/PlaygroundPage.tsx";
 
-const load = () => import("../../components/SolidityPlayground/index.tsx");
+const load = () => import("../../components/playgrounds/solidity/index.tsx");
 
 export default function SolidityPlayground(): ReactNode {
   return (

@@ -1,11 +1,11 @@
 import { DEFAULT_PARSE_FRONT_MATTER, posixPath } from "@docusaurus/utils";
 import { existsSync, readFileSync } from "node:fs";
 import { join, posix, relative } from "node:path";
-import { findElements, readRequests, type Request } from "./requests.ts";
-import { filesUnder, type Site } from "./site.ts";
+import { findElements, readRequests, type ListingRequest } from "./requests.ts";
+import { filesUnder, type Workspace } from "./workspace.ts";
 
 /** A listing somewhere on the site. */
-export interface Entry extends Request {
+export interface CatalogEntry extends ListingRequest {
   page: string;
   /** The page's address, without the base URL. */
   route: string;
@@ -13,31 +13,36 @@ export interface Entry extends Request {
 
 const ROUTES = { docs: "/docs", spec: "/spec", "src/pages": "/" };
 
-const parsed = new Map<string, { text: string; entries: Promise<Entry[]> }>();
+const parsed = new Map<
+  string,
+  { text: string; entries: Promise<CatalogEntry[]> }
+>();
 
 /** Every listing that a name can link to. */
-export async function readCatalog(site: Site): Promise<Entry[]> {
+export async function readCatalog(
+  workspace: Workspace,
+): Promise<CatalogEntry[]> {
   const pages = Object.entries(ROUTES).flatMap(([name, base]) => {
-    const folder = join(site.root, name);
+    const folder = join(workspace.root, name);
     if (!existsSync(folder)) return [];
-    site.watchFolder(folder);
+    workspace.watchFolder(folder);
     return filesUnder(folder)
       .map((file) => posixPath(relative(folder, file)))
       .filter((path) => path.endsWith(".mdx") && !/(^|\/)_/.test(path))
-      .map((path) => entriesOf(site, name, base, path));
+      .map((path) => entriesOf(workspace, name, base, path));
   });
   return (await Promise.all(pages)).flat();
 }
 
 async function entriesOf(
-  site: Site,
+  workspace: Workspace,
   folder: string,
   base: string,
   path: string,
-): Promise<Entry[]> {
+): Promise<CatalogEntry[]> {
   const page = `${folder}/${path}`;
-  const file = join(site.root, page);
-  site.watchFile(file);
+  const file = join(workspace.root, page);
+  workspace.watchFile(file);
   const text = readFileSync(file, "utf8");
   if (!text.includes("<CodeListing")) return [];
 
@@ -54,7 +59,7 @@ async function parsePage(
   base: string,
   path: string,
   text: string,
-): Promise<Entry[]> {
+): Promise<CatalogEntry[]> {
   const { frontMatter, content } = await DEFAULT_PARSE_FRONT_MATTER({
     filePath: page,
     fileContent: text,

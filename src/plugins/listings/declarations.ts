@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import { ListingError, nearest } from "./errors.ts";
-import type { Request } from "./requests.ts";
+import type { ListingRequest } from "./requests.ts";
 
 const { SyntaxKind } = ts;
 
@@ -107,7 +107,7 @@ export function select(
 export function selectOrExplain(
   source: ts.SourceFile,
   name: string,
-  { file, kind }: Request,
+  { file, kind }: ListingRequest,
 ): ts.Node[] {
   const table = declarationsOf(source);
   const all = table.get(name);

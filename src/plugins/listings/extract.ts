@@ -1,13 +1,16 @@
 import { compileFunction } from "node:vm";
 import { Node, SyntaxKind, type SourceFile } from "ts-morph";
 import { ListingError } from "./errors.ts";
-import { spanOf, type Span } from "./spans.ts";
+import { spanOf, type CodeRange } from "./spans.ts";
 
 /**
  * Runs a page's `extract` function, which sees ts-morph's `Node` and `SyntaxKind`
  * but nothing of the page. Text that has no one place in the file stays text.
  */
-export function runExtract(code: string, source: SourceFile): Span[] | string {
+export function runExtract(
+  code: string,
+  source: SourceFile,
+): CodeRange[] | string {
   const text = source.getFullText();
   const result = call(code, source);
   if (source.getFullText() !== text) {

@@ -1,10 +1,10 @@
 import { createRequire } from "node:module";
 import { extname } from "node:path";
 import { normalizeTokens, Prism } from "prism-react-renderer";
-import type { Token } from "../../components/CodeListing/types.ts";
-import { prismTheme } from "../../css/prism-theme.ts";
-import type { Link } from "./links.ts";
-import type { Row } from "./rows.ts";
+import type { ListingToken } from "../../models/code-listing.ts";
+import { tokenColors } from "../../css/prism-theme.ts";
+import type { NameLink } from "./links.ts";
+import type { SourceRow } from "./rows.ts";
 
 const LANGUAGES = new Map([
   ...["ts", "mts", "cts"].map((end) => [`.${end}`, "typescript"] as const),
@@ -26,20 +26,20 @@ globals.Prism = Prism;
 createRequire(__filename)("prismjs/components/prism-solidity");
 globals.Prism = previous;
 
-const COLORS = new Map(
-  prismTheme.styles.flatMap(({ types, style }) =>
-    types.map((type) => [type, style.color] as const),
-  ),
-);
+const COLORS = tokenColors();
 
 /** Each row's tokens, coloured by the site's theme, with a token for each link. */
-export function highlight(file: string, rows: Row[], links: Link[]): Token[][] {
+export function highlight(
+  file: string,
+  rows: SourceRow[],
+  links: NameLink[],
+): ListingToken[][] {
   const grammar = Prism.languages[LANGUAGES.get(extname(file)) ?? "plain"];
   const code = rows.map(({ text }) => text).join("\n");
   const lines = normalizeTokens(Prism.tokenize(code, grammar));
 
   return rows.map((row, index) => {
-    const tokens: Token[] = [];
+    const tokens: ListingToken[] = [];
     let offset = row.offset;
     for (const { content, types, empty } of lines[index]) {
       if (empty) continue;
@@ -56,7 +56,7 @@ export function highlight(file: string, rows: Row[], links: Link[]): Token[][] {
 }
 
 /** Joins tokens that look alike, since each one weighs on the page. */
-function append(tokens: Token[], token: Token): void {
+function append(tokens: ListingToken[], token: ListingToken): void {
   const last = tokens.at(-1);
   if (last && last.color === token.color && !last.href && !token.href) {
     last.text += token.text;

@@ -2,10 +2,10 @@ import type { Root } from "mdast";
 import type { MdxJsxAttribute } from "mdast-util-mdx-jsx";
 import { basename, dirname, join, relative, sep } from "node:path";
 import type { VFile } from "vfile";
-import { importDefault, program } from "../shared/elements.ts";
-import { findElements, readRequests, type Request } from "./requests.ts";
+import { importDefault, program } from "../mdx/elements.ts";
+import { findElements, readRequests, type ListingRequest } from "./requests.ts";
 
-const COMPONENT = "@site/src/components/CodeListing/index.tsx";
+const COMPONENT = "@site/src/components/site/CodeListing/index.tsx";
 
 /**
  * Makes `<CodeListing>` work in a page. The bundler would not know of any file
@@ -29,7 +29,7 @@ export function remarkListings(): (tree: Root, page: VFile) => void {
 }
 
 /** What to import, from a page's folder, to get the data of its listings. */
-function listingsModule(page: string, requests: Request[]): string {
+function listingsModule(page: string, requests: ListingRequest[]): string {
   const loader = relative(dirname(page), join(__dirname, "loader.cjs"));
   const query = Buffer.from(JSON.stringify(requests)).toString("base64url");
   return `!!./${loader.replaceAll(sep, "/")}!./${basename(page)}?${query}`;

@@ -1,19 +1,19 @@
 import { ts, type SourceFile } from "ts-morph";
-import type { Entry } from "./catalog.ts";
+import type { CatalogEntry } from "./catalog.ts";
 import { declarationsOf, kindOf, select } from "./declarations.ts";
-import type { Span } from "./spans.ts";
+import type { CodeRange } from "./spans.ts";
 
-export interface Link extends Span {
+export interface NameLink extends CodeRange {
   href: string;
 }
 
 /** Links the names in some spans to the listings of their declarations. */
 export function findLinks(
   source: SourceFile,
-  spans: Span[],
-  catalog: Entry[],
+  spans: CodeRange[],
+  catalog: CatalogEntry[],
   page: string,
-): Link[] {
+): NameLink[] {
   const file = source.compilerNode;
   const checker = source.getProject().getTypeChecker().compilerObject;
   const isShown = (node: ts.Node): boolean =>
@@ -35,7 +35,7 @@ export function findLinks(
 }
 
 /** The compiler's own walk, which enters neither comments nor strings. */
-function identifiersIn(node: ts.Node, spans: Span[]): ts.Identifier[] {
+function identifiersIn(node: ts.Node, spans: CodeRange[]): ts.Identifier[] {
   if (!spans.some(({ start, end }) => node.pos < end && start < node.end)) {
     return [];
   }
@@ -62,9 +62,9 @@ function resolve(checker: ts.TypeChecker, name: ts.Identifier): ts.Node[] {
 /** The listings that show a declaration. The closest fit costs least. */
 function candidates(
   declaration: ts.Node,
-  catalog: Entry[],
+  catalog: CatalogEntry[],
   page: string,
-): { entry: Entry; cost: number }[] {
+): { entry: CatalogEntry; cost: number }[] {
   const file = declaration.getSourceFile();
   const entries = catalog.filter(
     (entry) => `/${entry.file}` === file.fileName && !entry.extract,

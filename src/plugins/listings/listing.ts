@@ -1,31 +1,31 @@
 import { posixPath } from "@docusaurus/utils";
 import { isAbsolute, relative } from "node:path";
 import type { SourceFile } from "ts-morph";
-import type { Listing } from "../../components/CodeListing/types.ts";
+import type { ListingData } from "../../models/code-listing.ts";
 import { readCatalog } from "./catalog.ts";
 import { selectOrExplain } from "./declarations.ts";
 import { at, ListingError, nearest } from "./errors.ts";
 import { runExtract } from "./extract.ts";
 import { highlight } from "./highlight.ts";
-import { findLinks, type Link } from "./links.ts";
+import { findLinks, type NameLink } from "./links.ts";
 import { isScript, openProject, readSource } from "./project.ts";
-import type { Request } from "./requests.ts";
-import { rowsOf, type Row } from "./rows.ts";
-import { filesUnder, type Site } from "./site.ts";
-import { signatureSpans, spanOf, type Span } from "./spans.ts";
+import type { ListingRequest } from "./requests.ts";
+import { rowsOf, type SourceRow } from "./rows.ts";
+import { filesUnder, type Workspace } from "./workspace.ts";
+import { signatureSpans, spanOf, type CodeRange } from "./spans.ts";
 
 /** Everything that the browser needs to show one page's listings. */
 export async function buildListings(
-  site: Site,
+  workspace: Workspace,
   page: string,
-  requests: Request[],
-): Promise<Listing[]> {
-  const catalog = await readCatalog(site);
+  requests: ListingRequest[],
+): Promise<ListingData[]> {
+  const catalog = await readCatalog(workspace);
   const texts = requests.map(({ file, line }) =>
-    at(page, line, () => readOrExplain(site, file)),
+    at(page, line, () => readOrExplain(workspace, file)),
   );
   const scripts = requests.map(({ file }) => file).filter(isScript);
-  const project = openProject(site, scripts);
+  const project = openProject(workspace, scripts);
 
   return requests.map((request, index) => {
     const text = texts[index];
@@ -43,23 +43,23 @@ export async function buildListings(
   });
 }
 
-function readOrExplain(site: Site, file: string): string {
+function readOrExplain(workspace: Workspace, file: string): string {
   if (isAbsolute(file) || file.startsWith("../")) {
     throw new ListingError(`${file} must be a path from the project's root.`);
   }
-  const text = readSource(site, file);
+  const text = readSource(workspace, file);
   if (text !== undefined) return text;
-  const files = filesUnder(site.root).map((path) =>
-    posixPath(relative(site.root, path)),
+  const files = filesUnder(workspace.root).map((path) =>
+    posixPath(relative(workspace.root, path)),
   );
   throw new ListingError(`there is no file ${file}. ${nearest(file, files)}`);
 }
 
 function choose(
-  request: Request,
+  request: ListingRequest,
   text: string,
   source: SourceFile | undefined,
-): Span[] | string {
+): CodeRange[] | string {
   const { file, name, extract, signature } = request;
   if (!name && !extract) return [{ start: 0, end: text.length }];
   if (!source) {
@@ -72,7 +72,11 @@ function choose(
   return signature ? signatureSpans(nodes) : nodes.map(spanOf);
 }
 
-function present(request: Request, rows: Row[], links: Link[]): Listing {
+function present(
+  request: ListingRequest,
+  rows: SourceRow[],
+  links: NameLink[],
+): ListingData {
   const { id, file, name, title, usage, signature } = request;
   const lines = highlight(file, rows, links).map((tokens, index) => ({
     number: rows[index].number,

@@ -2,8 +2,8 @@ import { existsSync, readdirSync } from "node:fs";
 import { join, relative } from "node:path";
 import { ListingError } from "./errors.ts";
 import { buildListings } from "./listing.ts";
-import type { Request } from "./requests.ts";
-import type { Site } from "./site.ts";
+import type { ListingRequest } from "./requests.ts";
+import type { Workspace } from "./workspace.ts";
 
 /** The part of the bundler's loader interface that we use. */
 interface LoaderContext {
@@ -23,7 +23,7 @@ const ownFiles = [
 
 /** The module that holds one page's listings. Whatever it reads, the bundler watches. */
 export async function load(loader: LoaderContext): Promise<string> {
-  const site: Site = {
+  const workspace: Workspace = {
     root: loader.rootContext,
     watchFile: (file) =>
       existsSync(file)
@@ -31,13 +31,13 @@ export async function load(loader: LoaderContext): Promise<string> {
         : loader.addMissingDependency(file),
     watchFolder: (folder) => loader.addContextDependency(folder),
   };
-  ownFiles.forEach(site.watchFile);
+  ownFiles.forEach(workspace.watchFile);
 
   const query = Buffer.from(loader.resourceQuery.slice(1), "base64url");
-  const requests: Request[] = JSON.parse(query.toString());
-  const page = relative(site.root, loader.resourcePath);
+  const requests: ListingRequest[] = JSON.parse(query.toString());
+  const page = relative(workspace.root, loader.resourcePath);
   try {
-    const listings = await buildListings(site, page, requests);
+    const listings = await buildListings(workspace, page, requests);
     return `export default ${JSON.stringify(listings)};`;
   } catch (error) {
     // The author needs the place in the page, not a place in this plugin.

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import { Project, ts, type SourceFile } from "ts-morph";
-import type { Site } from "./site.ts";
+import type { Workspace } from "./workspace.ts";
 
 const PACKAGE = "ethdebug-handbook/";
 
@@ -12,9 +12,12 @@ export const isScript = (file: string): boolean =>
   /\.([cm]?[jt]s|[jt]sx)$/.test(file);
 
 /** A file's text with Unix line ends, if there is such a file. */
-export function readSource(site: Site, file: string): string | undefined {
-  const path = join(site.root, file);
-  site.watchFile(path);
+export function readSource(
+  workspace: Workspace,
+  file: string,
+): string | undefined {
+  const path = join(workspace.root, file);
+  workspace.watchFile(path);
   if (!existsSync(path) || !statSync(path).isFile()) return undefined;
   return readFileSync(path, "utf8").replace(/^\uFEFF|\r(?=\n)/g, "");
 }
@@ -23,13 +26,13 @@ export function readSource(site: Site, file: string): string | undefined {
  * Brings scripts, and all of ours that they import, up to date in the project.
  * It lives in memory, so the compiler never spends time in `node_modules`.
  */
-export function openProject(site: Site, scripts: string[]): Project {
-  const project = projects.get(site.root) ?? createProject();
-  projects.set(site.root, project);
+export function openProject(workspace: Workspace, scripts: string[]): Project {
+  const project = projects.get(workspace.root) ?? createProject();
+  projects.set(workspace.root, project);
 
   const files = new Set(scripts);
   for (const file of files) {
-    const source = refresh(project, file, readSource(site, file));
+    const source = refresh(project, file, readSource(workspace, file));
     for (const imported of source ? importsOf(source) : []) files.add(imported);
   }
   return project;

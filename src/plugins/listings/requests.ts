@@ -5,10 +5,11 @@ import type {
   MdxJsxTextElement,
 } from "mdast-util-mdx-jsx";
 import { posix } from "node:path";
+import { claimId } from "../mdx/elements.ts";
 import { at, ListingError, nearest } from "./errors.ts";
 
 /** What one `<CodeListing>` asks for. */
-export interface Request {
+export interface ListingRequest {
   /** From the project's root. */
   file: string;
   /** A declaration, with dots for members: `Cursor.View`. */
@@ -26,12 +27,12 @@ export interface Request {
   line: number;
 }
 
-type Element = MdxJsxFlowElement | MdxJsxTextElement;
+type ListingElement = MdxJsxFlowElement | MdxJsxTextElement;
 
 const TEXTS = ["file", "name", "kind", "title", "id"];
 const FLAGS = ["signature", "usage"];
 
-export function findElements(node: Nodes): Element[] {
+export function findElements(node: Nodes): ListingElement[] {
   if (node.type === "mdxJsxFlowElement" || node.type === "mdxJsxTextElement") {
     if (node.name === "CodeListing") return [node];
   }
@@ -39,26 +40,26 @@ export function findElements(node: Nodes): Element[] {
 }
 
 /** The requests of one page, each with an anchor of its own. */
-export function readRequests(elements: Element[], page: string): Request[] {
+export function readRequests(
+  elements: ListingElement[],
+  page: string,
+): ListingRequest[] {
   const taken = new Set<string>();
   return elements.map((element) => {
     const line = element.position?.start.line ?? 1;
     const props = at(page, line, () => readProps(element));
-    const base = props.id ?? anchorOf(props);
-    let id = base;
-    for (let n = 2; taken.has(id); n++) id = `${base}-${n}`;
-    taken.add(id);
+    const id = claimId(props.id ?? anchorOf(props), taken);
     return { ...props, id, line };
   });
 }
 
-type Props = Partial<Request> & { file: string };
+type Props = Partial<ListingRequest> & { file: string };
 
-function readProps(element: Element): Props {
+function readProps(element: ListingElement): Props {
   if (element.type === "mdxJsxTextElement" || element.children.length > 0) {
     throw new ListingError("write it on its own line, and end it with />.");
   }
-  const props: Partial<Request> = Object.fromEntries(
+  const props: Partial<ListingRequest> = Object.fromEntries(
     element.attributes.map((attribute) => {
       if (attribute.type !== "mdxJsxAttribute") {
         throw new ListingError("{...spread} cannot be read at build time.");

@@ -1,7 +1,7 @@
-import type { Span } from "./spans.ts";
+import type { CodeRange } from "./spans.ts";
 
 /** One line of a listing. A row with no number stands for omitted lines. */
-export interface Row {
+export interface SourceRow {
   text: string;
   number?: number;
   /** Where `text` starts in the file. */
@@ -9,7 +9,7 @@ export interface Row {
 }
 
 /** The spans' lines, with their numbers in the file and no common indentation. */
-export function rowsOf(text: string, spans: Span[]): Row[] {
+export function rowsOf(text: string, spans: CodeRange[]): SourceRow[] {
   return dedent(
     joinNeighbours(text, spans).flatMap((span, index) => [
       ...(index > 0 && !span.continues ? [{ text: "", offset: 0 }] : []),
@@ -18,8 +18,8 @@ export function rowsOf(text: string, spans: Span[]): Row[] {
   );
 }
 
-function joinNeighbours(text: string, spans: Span[]): Span[] {
-  const joined: Span[] = [];
+function joinNeighbours(text: string, spans: CodeRange[]): CodeRange[] {
+  const joined: CodeRange[] = [];
   for (const span of spans) {
     const last = joined.at(-1);
     const follows = last && last.end <= span.start;
@@ -32,7 +32,7 @@ function joinNeighbours(text: string, spans: Span[]): Span[] {
   return joined;
 }
 
-function linesOf(text: string, { start, end }: Span): Row[] {
+function linesOf(text: string, { start, end }: CodeRange): SourceRow[] {
   const above = text.slice(0, start).split("\n");
   // A span that starts inside a line takes that line's indentation.
   const [indent] = /^\s*/.exec(above.at(-1)!)!;
@@ -46,7 +46,7 @@ function linesOf(text: string, { start, end }: Span): Row[] {
     });
 }
 
-function dedent(rows: Row[]): Row[] {
+function dedent(rows: SourceRow[]): SourceRow[] {
   const width = rows
     .map(({ text }) => text.search(/\S/))
     .filter((indent) => indent >= 0)

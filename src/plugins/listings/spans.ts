@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 
 /** Offsets into a file's text. */
-export interface Span {
+export interface CodeRange {
   start: number;
   end: number;
   /** What comes before it is an omitted body, which needs no mark. */
@@ -9,7 +9,7 @@ export interface Span {
 }
 
 /** A node with the comments that sit directly above it. */
-export function spanOf(declaration: ts.Node): Span {
+export function spanOf(declaration: ts.Node): CodeRange {
   const node = statementOf(declaration);
   const { text } = node.getSourceFile();
   if (ts.isSourceFile(node)) return { start: 0, end: text.length };
@@ -33,7 +33,7 @@ function statementOf(node: ts.Node): ts.Node {
 }
 
 /** Declarations as their callers see them: no bodies, values or private members. */
-export function signatureSpans(nodes: ts.Node[]): Span[] {
+export function signatureSpans(nodes: ts.Node[]): CodeRange[] {
   const overloaded = nodes.some((node) => isCallable(node) && !node.body);
   return nodes
     .filter((node) => !(overloaded && isCallable(node) && node.body))
@@ -47,8 +47,10 @@ const isCallable = (
   ts.isMethodDeclaration(node) ||
   ts.isConstructorDeclaration(node);
 
-function hiddenParts(node: ts.Node): Span[] {
-  const from = (start: number): Span[] => [{ start, end: spanOf(node).end }];
+function hiddenParts(node: ts.Node): CodeRange[] {
+  const from = (start: number): CodeRange[] => [
+    { start, end: spanOf(node).end },
+  ];
   if (isCallable(node) || ts.isAccessor(node)) {
     return node.body ? from(node.body.pos) : [];
   }
@@ -66,7 +68,7 @@ function hiddenParts(node: ts.Node): Span[] {
     // With no stated type, the value is all that says what the name is.
     return hiddenParts(value);
   }
-  const parts: Span[] = [];
+  const parts: CodeRange[] = [];
   node.forEachChild((child) => {
     if (isPrivate(child)) parts.push({ start: child.pos, end: child.end });
     else parts.push(...hiddenParts(child));
@@ -80,10 +82,10 @@ function isPrivate(node: ts.Node): boolean {
   return (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) !== 0;
 }
 
-function without(node: ts.Node, parts: Span[]): Span[] {
+function without(node: ts.Node, parts: CodeRange[]): CodeRange[] {
   const { text } = node.getSourceFile();
   const whole = spanOf(node);
-  const spans: Span[] = [];
+  const spans: CodeRange[] = [];
   let start = whole.start;
   for (const part of [...parts, { start: whole.end, end: whole.end }]) {
     if (part.start > start) {

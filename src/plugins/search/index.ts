@@ -1,8 +1,8 @@
 import type { Plugin } from "@docusaurus/types";
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { INDEX_FILE } from "../../components/Search/entries.ts";
-import { indexFileOf } from "./index-file.ts";
+import { INDEX_FILE } from "../../models/search/index-file.ts";
+import { indexFileOf } from "./build-index.ts";
 import { llmsText } from "./llms.ts";
 import { readPages } from "./pages.ts";
 

@@ -1,4 +1,4 @@
-import type { Page } from "./pages.ts";
+import type { BuiltPage } from "./pages.ts";
 
 export interface Site {
   title: string;
@@ -22,13 +22,13 @@ const GROUPS = [
 const FIRST = "Start here";
 const SCHEMAS = "Schemas";
 
-function groupOf({ path, schema }: Page): string {
+function groupOf({ path, schema }: BuiltPage): string {
   if (schema) return SCHEMAS;
   return GROUPS.find(([top]) => `${path}/`.startsWith(`${top}/`))?.[1] ?? FIRST;
 }
 
 /** The site's table of contents for language models, laid out as llms.txt asks. */
-export function llmsText(site: Site, pages: Page[]): string {
+export function llmsText(site: Site, pages: BuiltPage[]): string {
   const origin = site.url.replace(/\/$/, "");
   const link = (title: string, url: string): string =>
     `[${title.replace(/[[\]]/g, "\\$&")}](${origin}${url})`;

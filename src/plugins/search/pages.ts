@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "parse5";
 import { attribute, findAll, textOf } from "./html.ts";
-import { sectionsOf, type Section } from "./sections.ts";
+import { sectionsOf, type PageSection } from "./sections.ts";
 
-export interface Page {
+export interface BuiltPage {
   /** With the base URL. */
   url: string;
   /** Without it, and with no slash at either end. */
@@ -15,7 +15,7 @@ export interface Page {
   trail: string[];
   /** The name of the schema that the page presents, if it presents one. */
   schema?: string;
-  sections: Section[];
+  sections: PageSection[];
   hrefs: string[];
 }
 
@@ -23,7 +23,7 @@ export function readPages(
   folder: string,
   urls: string[],
   baseUrl: string,
-): Page[] {
+): BuiltPage[] {
   return urls
     .filter((url) => !url.endsWith("/404.html"))
     .sort()
@@ -37,7 +37,7 @@ export function readPages(
 export function parsePage(
   html: string,
   url: string,
-): Omit<Page, "url" | "path"> {
+): Omit<BuiltPage, "url" | "path"> {
   // Navigation is much of each file, and is not worth parsing.
   const head = parse(html.slice(0, html.indexOf("<body")));
   const [main] = findAll(

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { excerptOf, piecesOf } from "../../components/Search/excerpt.ts";
-import { searchIn } from "../../components/Search/rank.ts";
-import { indexFileOf } from "./index-file.ts";
+import { excerptOf, piecesOf } from "../../models/search/excerpt.ts";
+import { searchIn } from "../../models/search/rank.ts";
+import { indexFileOf } from "./build-index.ts";
 import { llmsText } from "./llms.ts";
-import { parsePage, type Page } from "./pages.ts";
+import { parsePage, type BuiltPage } from "./pages.ts";
 
-function pageOf(path: string, main: string): Page {
+function pageOf(path: string, main: string): BuiltPage {
   const url = `/handbook/${path}`;
   const html = `<head><meta name=description content="About it."></head><body><nav>Menu</nav><main>${main}</main>`;
   return { url, path, ...parsePage(html, url) };

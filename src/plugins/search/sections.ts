@@ -1,5 +1,5 @@
 // Cuts the content of a built page into the places that a search can lead to.
-import type { Entry } from "../../components/Search/entries.ts";
+import type { SearchEntry } from "../../models/search/index-file.ts";
 import {
   attribute,
   childrenOf,
@@ -13,8 +13,8 @@ import {
   type Node,
 } from "./html.ts";
 
-export interface Section extends Pick<
-  Entry,
+export interface PageSection extends Pick<
+  SearchEntry,
   "kind" | "title" | "names" | "text"
 > {
   /** Empty for the top of the page. */
@@ -31,20 +31,20 @@ const MEMBER = /(?<=^ {2}(?:static |async )*)\w+(?=[(<])/gm;
 
 /** The top of the page comes first, without a title. `hrefs` are the links in the text. */
 export function sectionsOf(root: Node): {
-  sections: Section[];
+  sections: PageSection[];
   hrefs: string[];
 } {
-  const sections: Section[] = [];
+  const sections: PageSection[] = [];
   const hrefs: string[] = [];
   let current = add("page", "", "", []);
 
   function add(
-    kind: Entry["kind"],
+    kind: SearchEntry["kind"],
     id: string,
     title: string,
     names: string[],
     text = "",
-  ): Section {
+  ): PageSection {
     sections.push({ kind, id, title, names, text });
     return sections.at(-1)!;
   }

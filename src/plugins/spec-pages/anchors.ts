@@ -1,6 +1,7 @@
+import { claimId } from "../mdx/elements.ts";
 import type { Field } from "./shape.ts";
 
-export function slugOf(text: string): string {
+export function headingId(text: string): string {
   return text
     .toLowerCase()
     .replace(/[^\p{L}\p{N}\s_-]/gu, "")
@@ -32,10 +33,7 @@ export class Anchors {
   }
 
   claim(wanted: string): string {
-    let id = wanted;
-    for (let n = 2; this.has(id); n++) id = `${wanted}-${n}`;
-    this.taken.add(id);
-    return id;
+    return claimId(wanted, this.taken);
   }
 
   /** Gives another id to each heading whose own would hide a field. */
@@ -44,7 +42,7 @@ export class Anchors {
       /^(`{3,})[^]*?^\1|^#{2,6} +(.*?)(?: *\{\/\* *#(\S+) *\*\/\})? *$/gm,
       (text, _fence, title?: string, explicit?: string) => {
         if (title === undefined) return text;
-        const id = explicit ?? slugOf(title);
+        const id = explicit ?? headingId(title);
         if (!this.has(id)) return text;
         const level = text.split(" ")[0];
         return `${level} ${title} {/* #${this.claim(`about-${id}`)} */}`;

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { isSeq, parseDocument, stringify, type Node } from "yaml";
-import type { SchemaFile } from "../shared/read-schemas.ts";
+import type { SchemaFile } from "../schemas/read-schemas.ts";
 
 export interface SchemaExample {
   /** YAML, as its author wrote it. */

@@ -1,11 +1,9 @@
 import type { Options } from "@docusaurus/plugin-content-docs";
 import type { Plugin } from "@docusaurus/types";
-import { generate as writeSchemaTable } from "../../../scripts/generators/1-schemas.ts";
-import { loadFormat } from "../shared/load-format.ts";
+import { writeSchemaTable } from "../schemas/write-table.ts";
+import { loadFormat } from "../schemas/load-format.ts";
 import { sidebarOf } from "./sidebar.ts";
-import { PAGES, STATIC, writeDownloads, writePages } from "./write.ts";
-
-export { STATIC as SPEC_STATIC };
+import { PAGES, writeDownloads, writePages } from "./write.ts";
 
 /** Options for the instance of the docs plugin that serves the generated pages. */
 export const specDocs: Options = {

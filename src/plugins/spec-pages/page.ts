@@ -1,6 +1,6 @@
-import { formatMeta } from "../examples/meta.ts";
-import { withOrigin } from "../shared/origin.ts";
-import type { SchemaFile } from "../shared/read-schemas.ts";
+import { writeAttributes } from "../mdx/fence-attributes.ts";
+import { withOrigin } from "../mdx/origin.ts";
+import type { SchemaFile } from "../schemas/read-schemas.ts";
 import { Anchors } from "./anchors.ts";
 import { examplesOf } from "./examples.ts";
 import {
@@ -11,7 +11,7 @@ import {
   plainText,
   summaryOf,
   toMdx,
-} from "./markdown.ts";
+} from "../mdx/markdown.ts";
 import { rootOf, type Catalog } from "./schema.ts";
 import { shapeOf } from "./shape.ts";
 import { fieldsOf, heading, structureOf } from "./structure.ts";
@@ -36,7 +36,7 @@ export function pageOf({ source, prose, catalog, users }: PageSources): string {
     .findIndex((line) => line.startsWith("description:"));
   const page = blocks(
     frontMatterOf(name, description),
-    `import * as Schema from "@site/src/components/SchemaViewer/index.tsx";`,
+    `import * as Schema from "@site/src/components/site/SchemaPage/index.tsx";`,
     element("Schema.Identity", { name }),
     withOrigin(file, descriptionLine + 2, anchors.avoidIn(toMdx(description))),
     prose && withOrigin(prose.file, 1, anchors.avoidIn(prose.text.trimEnd())),
@@ -63,7 +63,7 @@ function frontMatterOf(name: string, description: string): string {
 
 function examplesSection(source: SchemaFile): string {
   const fences = examplesOf(source).map(({ text, line, title, state }) => {
-    const meta = formatMeta({ schema: source.name, title, state });
+    const meta = writeAttributes({ schema: source.name, title, state });
     // The fence stands in for the line above the example.
     return withOrigin(source.file, line - 1, fence(`yaml ${meta}`, text));
   });

@@ -1,53 +1,18 @@
 // Finding one's way around JSON Schemas: references, and the parts that apply together.
+import {
+  resolveRef,
+  type Keywords,
+  type Schema,
+} from "../../reference/format/subschemas.ts";
 
-/** The keywords that spec pages explain. */
-export interface Schema {
-  $ref?: string;
-  title?: string;
-  description?: string;
-  type?: string | string[];
-  const?: unknown;
-  enum?: unknown[];
-  default?: unknown;
-  properties?: Record<string, Subschema>;
-  patternProperties?: Record<string, Subschema>;
-  additionalProperties?: Subschema;
-  unevaluatedProperties?: Subschema;
-  propertyNames?: Subschema;
-  required?: string[];
-  dependentRequired?: Record<string, string[]>;
-  dependentSchemas?: Record<string, Subschema>;
-  items?: Subschema;
-  allOf?: Subschema[];
-  anyOf?: Subschema[];
-  oneOf?: Subschema[];
-  not?: Subschema;
-  if?: Subschema;
-  then?: Subschema;
-  else?: Subschema;
-  minimum?: number;
-  maximum?: number;
-  exclusiveMinimum?: number;
-  exclusiveMaximum?: number;
-  multipleOf?: number;
-  minLength?: number;
-  maxLength?: number;
-  pattern?: string;
-  minItems?: number;
-  maxItems?: number;
-  uniqueItems?: boolean;
-  minProperties?: number;
-  maxProperties?: number;
-}
-
-export type Subschema = Schema | boolean;
+export type { Keywords, Schema };
 
 /** Schemas by their short names, such as `pointer/region`. */
-export type Catalog = ReadonlyMap<string, Schema>;
+export type Catalog = ReadonlyMap<string, Keywords>;
 
 /** A piece of a schema, with what is needed to follow its references. */
-export interface Part {
-  schema: Schema;
+export interface SchemaPart {
+  schema: Keywords;
   /** The name of the schema whose file holds this piece. */
   home: string;
   catalog: Catalog;
@@ -55,43 +20,41 @@ export interface Part {
 
 const PREFIX = "schema:ethdebug/format/";
 
-export function rootOf(name: string, catalog: Catalog): Part {
+export function rootOf(name: string, catalog: Catalog): SchemaPart {
   return { schema: catalog.get(name)!, home: name, catalog };
 }
 
 /** A piece that is written inside another. */
-export function inside(part: Part, schema: Subschema): Part {
+export function inside(part: SchemaPart, schema: Schema): SchemaPart {
   if (typeof schema !== "boolean") return { ...part, schema };
   return { ...part, schema: schema ? {} : { not: {} } };
 }
 
 /** Whether no value at all satisfies a piece. */
-export function isForbidden({ schema: { not } }: Part): boolean {
+export function isForbidden({ schema: { not } }: SchemaPart): boolean {
   return not === true || (!!not && Object.keys(not).length === 0);
 }
 
 /** The name of the whole schema that a piece refers to, which has a page to link to. */
-export function linkOf({ schema: { $ref }, home }: Part): string | undefined {
+export function linkOf({
+  schema: { $ref },
+  home,
+}: SchemaPart): string | undefined {
   if ($ref === undefined) return undefined;
   const [id, fragment] = $ref.split("#");
   return fragment ? undefined : id.replace(PREFIX, "") || home;
 }
 
 /** The piece that `$ref` names. */
-export function follow(part: Part): Part {
-  const [id, fragment = ""] = part.schema.$ref!.split("#");
-  const home = id.replace(PREFIX, "") || part.home;
-  let target: unknown = part.catalog.get(home);
-  for (const step of decodeURIComponent(fragment).split("/").slice(1)) {
-    const key = step.replaceAll("~1", "/").replaceAll("~0", "~");
-    target = (target as Record<string, unknown> | undefined)?.[key];
-  }
+export function follow(part: SchemaPart): SchemaPart {
+  const documentOf = (id: string) => part.catalog.get(id.replace(PREFIX, ""));
+  const { id, target } = resolveRef(part.schema.$ref!, part.home, documentOf);
   if (target === undefined) {
     throw new Error(
       `The schema ${part.home} refers to ${part.schema.$ref}, which does not exist.`,
     );
   }
-  return inside({ ...part, home }, target as Subschema);
+  return inside({ ...part, home: id.replace(PREFIX, "") }, target);
 }
 
 /**
@@ -99,10 +62,10 @@ export function follow(part: Part): Part {
  * first. References to whole schemas are followed only with `inherited`.
  */
 export function facetsOf(
-  part: Part,
+  part: SchemaPart,
   { inherited = false } = {},
-  seen = new Set<Schema>(),
-): Part[] {
+  seen = new Set<Keywords>(),
+): SchemaPart[] {
   if (seen.has(part.schema)) return [];
   seen.add(part.schema);
   const next = (part.schema.allOf ?? []).map((each) => inside(part, each));
@@ -113,10 +76,10 @@ export function facetsOf(
 }
 
 /** The first value that any of these pieces gives to a keyword. */
-export function first<K extends keyof Schema>(
-  parts: Part[],
+export function first<K extends keyof Keywords>(
+  parts: SchemaPart[],
   keyword: K,
-): Schema[K] {
+): Keywords[K] {
   return parts.find(({ schema }) => schema[keyword] !== undefined)?.schema[
     keyword
   ];

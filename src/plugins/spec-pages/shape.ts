@@ -1,5 +1,6 @@
 // Turns a schema into what a reader wants: flat fields, rules and lists of forms.
-import { capitalize, code, series } from "./markdown.ts";
+import { series } from "../../reference/format/wording.ts";
+import { capitalize, code } from "../mdx/markdown.ts";
 import {
   facetsOf,
   first,
@@ -7,11 +8,11 @@ import {
   isForbidden,
   linkOf,
   rootOf,
-  type Part,
-  type Schema,
+  type SchemaPart,
+  type Keywords,
 } from "./schema.ts";
 import { alternativesOf, type Alternatives, type Branch } from "./unions.ts";
-import { clauseOf, denialOf, limitsOf, typeOf } from "./words.ts";
+import { clauseOf, denialOf, limitsOf, typeOf } from "./keyword-phrases.ts";
 
 export interface Field {
   /** The way to the field from the top of the schema, such as `list.count`. */
@@ -36,7 +37,7 @@ export interface Form {
   when?: string;
   description: string;
   /** What a form that is written in place adds. */
-  shape?: Shape;
+  shape?: SchemaShape;
 }
 
 export interface Choice {
@@ -46,7 +47,7 @@ export interface Choice {
   forms: Form[];
 }
 
-export interface Shape {
+export interface SchemaShape {
   fields: Field[];
   closed: boolean;
   /** The schemas that the value must also satisfy. */
@@ -56,23 +57,23 @@ export interface Shape {
 }
 
 /** Where an object stands in the schema that the page is about. */
-interface Place {
+interface Nesting {
   page: string;
   path: string;
   /** The pieces around it, so that a recursive definition is unfolded once. */
-  outer: Schema[];
+  outer: Keywords[];
 }
 
-export function shapeOf(root: Part): Shape {
+export function shapeOf(root: SchemaPart): SchemaShape {
   return shapeAt([root], { page: root.home, path: "", outer: [] });
 }
 
-function shapeAt(parts: Part[], around: Place): Shape {
+function shapeAt(parts: SchemaPart[], around: Nesting): SchemaShape {
   const own = parts.flatMap((part) => facetsOf(part));
   const all = parts.flatMap((part) => facetsOf(part, { inherited: true }));
   const outer = [...around.outer, ...own.map(({ schema }) => schema)];
   const place = { ...around, outer };
-  const shape: Shape = {
+  const shape: SchemaShape = {
     fields: [],
     closed: all.some(
       ({ schema }) =>
@@ -93,16 +94,16 @@ function shapeAt(parts: Part[], around: Place): Shape {
   return shape;
 }
 
-function prefixOf({ path }: Place): string {
+function prefixOf({ path }: Nesting): string {
   return path && `${path}.`;
 }
 
 function addFields(
-  shape: Shape,
-  all: Part[],
-  mixed: Part[],
+  shape: SchemaShape,
+  all: SchemaPart[],
+  mixed: SchemaPart[],
   required: string[],
-  place: Place,
+  place: Nesting,
 ): void {
   const facets = [...all, ...mixed];
   for (const keyword of ["properties", "patternProperties"] as const) {
@@ -128,9 +129,9 @@ function addFields(
 
 function fieldOf(
   key: string,
-  parts: Part[],
+  parts: SchemaPart[],
   presence: Field["presence"],
-  place: Place,
+  place: Nesting,
 ): Field {
   const facets = parts.flatMap((part) => facetsOf(part));
   const inherited = parts.flatMap((part) =>
@@ -151,7 +152,12 @@ function fieldOf(
 }
 
 /** Adds the fields of an object that is written inside a field, or inside its items. */
-function unfold(shape: Shape, field: Field, parts: Part[], at: Place): void {
+function unfold(
+  shape: SchemaShape,
+  field: Field,
+  parts: SchemaPart[],
+  at: Nesting,
+): void {
   let { path } = field;
   let facets = parts.flatMap((part) => facetsOf(part));
   while (!facets.some(({ schema }) => at.outer.includes(schema))) {
@@ -175,7 +181,7 @@ function unfold(shape: Shape, field: Field, parts: Part[], at: Place): void {
   }
 }
 
-function othersOf({ closed }: Shape, ofItems: boolean): string {
+function othersOf({ closed }: SchemaShape, ofItems: boolean): string {
   const words = closed ? "no other fields" : "other fields are allowed";
   return ofItems ? `each item: ${words}` : words;
 }
@@ -184,7 +190,7 @@ function saysMoreThanItsType({ forms }: Choice): boolean {
   return forms.some(({ link, type }) => !link && !type.startsWith("`"));
 }
 
-function rulesOf(facet: Part, prefix: string): string[] {
+function rulesOf(facet: SchemaPart, prefix: string): string[] {
   const { not, dependentRequired = {}, dependentSchemas = {} } = facet.schema;
   const needs = [
     ...Object.entries(dependentSchemas),
@@ -200,7 +206,11 @@ function rulesOf(facet: Part, prefix: string): string[] {
 }
 
 /** A demand that holds only sometimes either brings new fields or is a rule about the others. */
-function addCondition(shape: Shape, branch: Branch, place: Place): void {
+function addCondition(
+  shape: SchemaShape,
+  branch: Branch,
+  place: Nesting,
+): void {
   const when = conditionOf(branch, prefixOf(place));
   const added = shapeAt([branch.part], place).fields.filter(
     ({ path }) => !shape.fields.some((field) => field.path === path),
@@ -224,10 +234,10 @@ function conditionOf({ test, negated }: Branch, prefix: string): string {
 }
 
 function addUnion(
-  shape: Shape,
+  shape: SchemaShape,
   { exclusive, branches }: Alternatives["unions"][number],
   known: Set<string>,
-  place: Place,
+  place: Nesting,
 ): void {
   const prefix = prefixOf(place);
   const forms = branches.map((branch) => formOf(branch, known, place));
@@ -240,7 +250,7 @@ function addUnion(
   shape.rules.push(`${count} one of these holds: ${series(clauses, "or")}.`);
 }
 
-function formOf(branch: Branch, known: Set<string>, place: Place): Form {
+function formOf(branch: Branch, known: Set<string>, place: Nesting): Form {
   const { part, test } = branch;
   const prefix = prefixOf(place);
   const facets = facetsOf(part);
@@ -271,6 +281,6 @@ function formOf(branch: Branch, known: Set<string>, place: Place): Form {
 }
 
 /** Whether a test can be said in a few words. The others only serve to steer validators. */
-function isPlain({ schema }: Part): boolean {
+function isPlain({ schema }: SchemaPart): boolean {
   return !/"(not|pattern)":|:false/.test(JSON.stringify(schema));
 }

@@ -1,5 +1,6 @@
 // The part of a page that says what a value looks like: its fields, rules and forms.
-import { slugOf, type Anchors } from "./anchors.ts";
+import { series } from "../../reference/format/wording.ts";
+import { headingId, type Anchors } from "./anchors.ts";
 import {
   blocks,
   capitalize,
@@ -7,16 +8,15 @@ import {
   element,
   json,
   link,
-  series,
   summaryOf,
   toMdx,
-} from "./markdown.ts";
-import type { Part } from "./schema.ts";
-import type { Choice, Field, Form, Shape } from "./shape.ts";
-import { limitsOf, typeOf } from "./words.ts";
+} from "../mdx/markdown.ts";
+import type { SchemaPart } from "./schema.ts";
+import type { Choice, Field, Form, SchemaShape } from "./shape.ts";
+import { limitsOf, typeOf } from "./keyword-phrases.ts";
 
 /** Every field on a page, those of the value itself first. */
-export function fieldsOf({ fields, choices }: Shape): Field[] {
+export function fieldsOf({ fields, choices }: SchemaShape): Field[] {
   const forms = choices.flatMap((choice) => choice.forms);
   return [
     ...fields,
@@ -29,8 +29,8 @@ export function heading(level: number, text: string, id: string): string {
 }
 
 export function structureOf(
-  root: Part,
-  shape: Shape,
+  root: SchemaPart,
+  shape: SchemaShape,
   anchors: Anchors,
 ): string {
   const hasForms = shape.choices.some(({ path }) => path === "");
@@ -56,7 +56,7 @@ export function structureOf(
   );
 }
 
-function valueOf(root: Part): string {
+function valueOf(root: SchemaPart): string {
   const { default: fallback } = root.schema;
   return [
     `- Type: ${typeOf([root]) || "anything"}`,
@@ -65,7 +65,7 @@ function valueOf(root: Part): string {
   ].join("\n");
 }
 
-function opennessOf({ closed, choices }: Shape): string {
+function opennessOf({ closed, choices }: SchemaShape): string {
   const forms = choices.flatMap(({ path, forms }) => (path ? [] : forms));
   if (forms.some(({ link, shape }) => link || shape)) {
     const open = forms.every(({ link, shape }) => !link && !shape?.closed);
@@ -81,7 +81,7 @@ function opennessOf({ closed, choices }: Shape): string {
     : "An open object: fields that are not listed here are allowed.";
 }
 
-function basesOf({ bases }: Shape): string {
+function basesOf({ bases }: SchemaShape): string {
   if (bases.length === 0) return "";
   return `It builds on ${series(bases.map(link), "and")}.`;
 }
@@ -90,7 +90,7 @@ function rulesOf(rules: string[]): string {
   return [...new Set(rules)].map((rule) => `- ${rule}`).join("\n");
 }
 
-function tableOf({ fields }: Shape, anchors: Anchors): string {
+function tableOf({ fields }: SchemaShape, anchors: Anchors): string {
   return element("Schema.Fields", {}, ...fields.map((f) => rowOf(f, anchors)));
 }
 
@@ -119,9 +119,12 @@ function rowOf(field: Field, anchors: Anchors): string {
 
 function choiceOf(choice: Choice, level: number, anchors: Anchors): string {
   const { path, exclusive, forms } = choice;
-  const id = anchors.claim(path ? `forms-of-${slugOf(path)}` : "schema-forms");
+  const id = anchors.claim(
+    path ? `forms-of-${headingId(path)}` : "schema-forms",
+  );
   const ids = forms.map(
-    ({ shape, title = "" }) => shape && anchors.claim(`form-${slugOf(title)}`),
+    ({ shape, title = "" }) =>
+      shape && anchors.claim(`form-${headingId(title)}`),
   );
   const count = exclusive ? "exactly one" : "at least one";
   return blocks(

@@ -1,22 +1,22 @@
 // Schemas spell "one of these forms" in several ways. This finds them all.
-import { inside, isForbidden, linkOf, type Part } from "./schema.ts";
+import { inside, isForbidden, linkOf, type SchemaPart } from "./schema.ts";
 
 export interface Branch {
-  part: Part;
+  part: SchemaPart;
   /** What a value must pass for this branch to apply, or fail if `negated`. */
-  test?: Part;
+  test?: SchemaPart;
   negated?: boolean;
 }
 
 export interface Alternatives {
   unions: { exclusive: boolean; branches: Branch[] }[];
   /** Schemas that apply in any mix, each when its own key is present. */
-  mixins: Part[];
+  mixins: SchemaPart[];
   /** Demands that hold only sometimes, and are not forms of the value. */
   conditions: Branch[];
 }
 
-export function alternativesOf(facets: Part[]): Alternatives {
+export function alternativesOf(facets: SchemaPart[]): Alternatives {
   const found: Alternatives = { unions: [], mixins: [], conditions: [] };
   const lone: Branch[] = [];
   for (const facet of facets) {
@@ -47,7 +47,7 @@ export function alternativesOf(facets: Part[]): Alternatives {
 }
 
 /** The branches of an `if`, and of the ones that its `else` leads on to. */
-function chainOf(facet: Part): Branch[] {
+function chainOf(facet: SchemaPart): Branch[] {
   const { if: condition, then, else: otherwise } = facet.schema;
   if (condition === undefined) return [];
   const test = inside(facet, condition);

@@ -11,9 +11,9 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { stringify } from "yaml";
-import { originOf } from "../shared/origin.ts";
-import { readSchemas } from "../shared/read-schemas.ts";
-import { summaryOf, toMdx } from "./markdown.ts";
+import { originOf } from "../mdx/origin.ts";
+import { readSchemas } from "../schemas/read-schemas.ts";
+import { summaryOf, toMdx } from "../mdx/markdown.ts";
 import { sidebarOf } from "./sidebar.ts";
 import { writePages } from "./write.ts";
 
@@ -87,7 +87,7 @@ test("each line of prose and of an example can be traced to its file", () => {
   const origin = (name, line) =>
     originOf("page", page(name), page(name).split("\n").indexOf(line) + 1);
   expect(page("a")).toContain(
-    `schema=a title='The "first" one' state=packed\nx: 1 # kept\ny: 2\n`,
+    `schema="a" title='The "first" one' state="packed"\nx: 1 # kept\ny: 2\n`,
   );
   expect(origin("a", "y: 2")).toBe(`${from}/a.schema.yaml:6`);
   expect(origin("a", "Two.")).toBe(`${from}/a.mdx:3`);

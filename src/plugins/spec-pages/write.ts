@@ -1,19 +1,22 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join, sep } from "node:path";
-import { withOrigin } from "../shared/origin.ts";
-import { readSchemas } from "../shared/read-schemas.ts";
-import { writeIfChanged } from "../shared/write-if-changed.ts";
+import { withOrigin } from "../mdx/origin.ts";
+import { readSchemas } from "../schemas/read-schemas.ts";
+import {
+  GENERATED,
+  GENERATED_STATIC,
+  writeIfChanged,
+} from "../generated-files.ts";
 import { pageOf } from "./page.ts";
-import { referencesOf, type Schema } from "./schema.ts";
+import { referencesOf, type Keywords } from "./schema.ts";
 
-export const PAGES = ".generated/spec";
-export const STATIC = ".generated/spec-static";
+export const PAGES = `${GENERATED}/spec`;
 
 /** Writes a page for each schema in `from`, and for each piece of prose that has no schema. */
 export function writePages(from = "spec", to = PAGES): void {
   const sources = readSchemas(from);
   const catalog = new Map(
-    sources.map(({ name, schema }) => [name, schema as Schema]),
+    sources.map(({ name, schema }) => [name, schema as Keywords]),
   );
   const references = new Map(
     sources.map(({ name }) => [name, referencesOf(name, catalog)]),
@@ -40,10 +43,10 @@ export function writePages(from = "spec", to = PAGES): void {
 /** Writes the file that each page offers for download. */
 export function writeDownloads(bundle: (name: string) => unknown): void {
   const files = readSchemas().map(({ name }): [string, string] => [
-    `schemas/${name}.json`,
+    `${name}.json`,
     `${JSON.stringify(bundle(`ethdebug/format/${name}`), null, 2)}\n`,
   ]);
-  mirror(STATIC, ".json", new Map(files));
+  mirror(`${GENERATED_STATIC}/schemas`, ".json", new Map(files));
 }
 
 function copy(file: string, text: string): string {

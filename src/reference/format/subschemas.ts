@@ -1,25 +1,31 @@
+import { fromJsonPointer, toJsonPointer } from "./json-pointer.ts";
 import { schemas } from "./schemas.ts";
 
-/** The keywords of JSON Schema that this library reads. */
+/** The keywords of JSON Schema that the library and the spec pages read. */
 export interface Keywords {
   $id?: string;
   $ref?: string;
   title?: string;
   description?: string;
   examples?: unknown[];
+  default?: unknown;
 
   type?: string | string[];
   const?: unknown;
   enum?: unknown[];
   minimum?: number;
   maximum?: number;
+  exclusiveMinimum?: number;
+  exclusiveMaximum?: number;
   multipleOf?: number;
   minLength?: number;
+  maxLength?: number;
   pattern?: string;
 
   items?: Schema;
   minItems?: number;
   maxItems?: number;
+  uniqueItems?: boolean;
 
   properties?: Record<string, Schema>;
   patternProperties?: Record<string, Schema>;
@@ -27,6 +33,7 @@ export interface Keywords {
   unevaluatedProperties?: Schema;
   propertyNames?: Schema;
   required?: string[];
+  dependentRequired?: Record<string, string[]>;
   minProperties?: number;
   maxProperties?: number;
 
@@ -70,7 +77,7 @@ export function* subschemas(
 }
 
 const uriSegment = (key: string): string =>
-  encodeURIComponent(key.replaceAll("~", "~0").replaceAll("/", "~1"));
+  encodeURIComponent(toJsonPointer([key]).slice(1));
 
 let uris: Map<Keywords, string> | undefined;
 
@@ -84,17 +91,24 @@ const targets = new Map<Keywords, Schema>();
 
 /** The schema that `schema.$ref` refers to. */
 export function referenced(schema: Keywords): Schema {
-  if (!targets.has(schema)) targets.set(schema, resolve(schema));
+  if (!targets.has(schema)) {
+    const home = uriOf(schema).split("#")[0];
+    const documentOf = (id: string) => schemas[id.replace(/^schema:/, "")];
+    targets.set(schema, resolveRef(schema.$ref!, home, documentOf).target!);
+  }
   return targets.get(schema)!;
 }
 
-function resolve(schema: Keywords): Schema {
-  const [id, fragment = ""] = schema.$ref!.split("#");
-  const name = (id || uriOf(schema).split("#")[0]).replace(/^schema:/, "");
-  let target: unknown = schemas[name];
-  for (const segment of decodeURIComponent(fragment).split("/").slice(1)) {
-    const key = segment.replaceAll("~1", "/").replaceAll("~0", "~");
-    target = (target as Record<string, unknown>)[key];
-  }
-  return target as Schema;
+/** Follows a `$ref` that is written in the document whose `$id` is `home`. */
+export function resolveRef(
+  ref: string,
+  home: string,
+  documentOf: (id: string) => unknown,
+): { id: string; target: Schema | undefined } {
+  const [written, fragment = ""] = ref.split("#");
+  const id = written || home;
+  let target = documentOf(id);
+  for (const key of fromJsonPointer(decodeURIComponent(fragment)))
+    target = (target as Record<string, unknown> | undefined)?.[key];
+  return { id, target: target as Schema | undefined };
 }

@@ -23,16 +23,16 @@ export interface Activation {
 }
 
 /** The activations of a frame that have not ended, the latest first. */
-interface Open {
+interface OpenActivations {
   activation: Activation;
   /** Its level of inlining, 0 for a real call. */
   level: number;
-  below?: Open;
+  below?: OpenActivations;
 }
 
 /** The call stack within one frame. It goes with the frame, however that ends. */
 export class FrameStack {
-  private open?: Open;
+  private open?: OpenActivations;
   private ending: Marked<End>[] = [];
   /** Of the instruction before, which is where a real call was made. */
   private inlined = 0;
@@ -99,10 +99,12 @@ export class FrameStack {
 
 /** Equal `activation` labels win. Otherwise it is the latest that fits. */
 function findEnded(
-  latest: Open | undefined,
+  latest: OpenActivations | undefined,
   { mark, inline }: Marked<End>,
-): Open | undefined {
-  const find = (fits: (invoke: Program.Invoke, open: Open) => boolean) => {
+): OpenActivations | undefined {
+  const find = (
+    fits: (invoke: Program.Invoke, open: OpenActivations) => boolean,
+  ) => {
     let open = latest;
     while (open && !fits(open.activation.invoke!, open)) open = open.below;
     return open;
@@ -124,8 +126,11 @@ function findEnded(
  * Removes an activation, and the later ones whose ends must have been missed.
  * One with a label waits for its own end, unless it was inlined into this one.
  */
-function without(latest: Open, ended: Open): Open | undefined {
-  const kept: Open[] = [];
+function without(
+  latest: OpenActivations,
+  ended: OpenActivations,
+): OpenActivations | undefined {
+  const kept: OpenActivations[] = [];
   for (let open = latest; open !== ended; open = open.below!) {
     const labelled = open.activation.invoke!.activation !== undefined;
     if (labelled && (ended.level > 0 || open.level === 0)) kept.push(open);

@@ -22,7 +22,7 @@ const UNKNOWN: Annotation = {
 };
 
 /** A frame that has begun. */
-interface Progress {
+interface RunningFrame {
   listing?: Listing;
   stack: FrameStack;
   ran: number;
@@ -36,9 +36,9 @@ export function buildTimeline(
 ): Timeline {
   const ran = new Int32Array(trace.length + 1).fill(-1);
   const timeline: Timeline = { ran, annotations: [], tops: [] };
-  const frames = new Map<Frame | undefined, Progress>();
+  const frames = new Map<Frame | undefined, RunningFrame>();
   const calls = cachedCalls();
-  const record = (step: number, progress: Progress) => {
+  const record = (step: number, progress: RunningFrame) => {
     ran[step] = progress.ran;
     timeline.annotations.push(progress.annotation);
     timeline.tops.push(progress.stack.advance(calls(progress), step));
@@ -68,8 +68,8 @@ function begin(
   frame: Frame,
   first: number,
   listing?: Listing,
-  parent?: Progress,
-): Progress {
+  parent?: RunningFrame,
+): RunningFrame {
   const { facts } = parent?.annotation ?? UNKNOWN;
   const caller = parent?.stack.caller(callsOf(facts).inlined);
   const invoke = facts.invokes.find(({ mark }) => !("jump" in mark))?.mark;
@@ -85,7 +85,7 @@ function begin(
   return { listing, stack, ran: -1, annotation: listing?.start ?? UNKNOWN };
 }
 
-function cachedCalls(): (progress: Progress) => Calls {
+function cachedCalls(): (progress: RunningFrame) => Calls {
   const cache = new Map<Annotation, Calls>();
   return ({ annotation, opcode }) => {
     let calls = cache.get(annotation);

@@ -36,8 +36,8 @@ export interface ContractOutput {
     deployedBytecode: BytecodeOutput;
     methodIdentifiers: Record<string, string>;
   };
-  storageLayout: Layout;
-  transientStorageLayout: Layout;
+  storageLayout: StorageLayout;
+  transientStorageLayout: StorageLayout;
 }
 
 export interface BytecodeOutput {
@@ -69,7 +69,7 @@ export interface FunctionDebugData {
   returnSlots: number;
 }
 
-export interface Layout {
+export interface StorageLayout {
   storage: LayoutEntry[];
   /** By type id. Null if there are no variables. */
   types: Record<string, LayoutType> | null;
@@ -105,4 +105,9 @@ export interface AstNode {
   nodes?: AstNode[];
   typeDescriptions?: { typeIdentifier?: string; typeString?: string };
   [field: string]: unknown;
+}
+
+export interface ContractName {
+  source: string;
+  name: string;
 }

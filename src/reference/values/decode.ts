@@ -11,9 +11,14 @@ import { evaluateShape } from "./evaluate-shape.ts";
 import { plainRegion } from "./literals.ts";
 import { Undecodable, type Content, type ValueNode } from "./node.ts";
 import { ifPartial, lengthProblem, openPage } from "./paging.ts";
-import { itemsOf, membersOf, type Part, type Parts } from "./parts.ts";
+import {
+  itemsOf,
+  membersOf,
+  type ValuePart,
+  type ValueParts,
+} from "./parts.ts";
 import { regionsOf, type Shape } from "./shape.ts";
-import { standAlone } from "./site.ts";
+import { standAlone } from "./closure.ts";
 import { definitionOf, resolve, typeName, type Resolved } from "./types.ts";
 
 /** Stands in for a missing type: the bytes can still be shown. */
@@ -33,7 +38,7 @@ export async function decode(
     const problem = "the debug data gives no location for this variable";
     return { id: label, label, typeName: name, regions: [], problem };
   }
-  const shape: Shape = { kind: "pending", site: { pointer } };
+  const shape: Shape = { kind: "pending", closure: { pointer } };
   return decodePart(
     { key: label, label, type: type ?? RAW, shape },
     label,
@@ -43,14 +48,14 @@ export async function decode(
 
 /** Makes one node. Its pointer is evaluated now, unless its parent's took it in. */
 async function decodePart(
-  { label, type, shape }: Part,
+  { label, type, shape }: ValuePart,
   id: string,
   decoding: Decoding,
 ): Promise<ValueNode> {
   const { types, templates } = decoding;
-  const pointer = standAlone(shape.site, templates);
+  const pointer = standAlone(shape.closure, templates);
   if (shape.kind === "pending")
-    shape = await evaluateShape(shape.site, decoding);
+    shape = await evaluateShape(shape.closure, decoding);
   const definition = definitionOf(type, types);
   const node: ValueNode = {
     id,
@@ -103,7 +108,7 @@ async function decodeContent(
 
 /** Decodes one page of a collection. */
 async function decodeParts(
-  parts: Parts,
+  parts: ValueParts,
   id: string,
   outer: Decoding,
 ): Promise<Content> {

@@ -9,7 +9,7 @@ import { Undecodable, type Content } from "./node.ts";
 import { ifPartial, lengthProblem, pageAt, requestedStart } from "./paging.ts";
 import { leavesOf, type Shape, type ShapeOf } from "./shape.ts";
 import { decodeText } from "./text.ts";
-import { decodeWord, widthOf } from "./words.ts";
+import { decodeWord, widthOf } from "./fixed-width.ts";
 
 /**
  * A value without parts is in its pointer's last region: those before it are
@@ -66,7 +66,7 @@ async function everyRegion(
     if (leaf.kind === "failed") throw new Undecodable(leaf.reason);
     if (leaf.kind === "pending")
       await everyRegion(
-        await evaluateShape(leaf.site, decoding),
+        await evaluateShape(leaf.closure, decoding),
         decoding,
         found,
         left,

@@ -6,11 +6,11 @@ import type { Decoding } from "./decoding.ts";
 import { layoutOf } from "./key-layout.ts";
 import { keysOf } from "./keys.ts";
 import { Undecodable } from "./node.ts";
-import { mismatch, type Parts } from "./parts.ts";
+import { mismatch, type ValueParts } from "./parts.ts";
 import { leavesOf, type Shape } from "./shape.ts";
 import { decodeText } from "./text.ts";
 import { resolve } from "./types.ts";
-import { decodeWord, unpad, widthOf } from "./words.ts";
+import { decodeWord, unpad, widthOf } from "./fixed-width.ts";
 
 /**
  * A mapping's pointer gives only its base slot. Its entries are what its
@@ -21,7 +21,7 @@ export async function entriesOf(
   typeId: string | undefined,
   shape: Shape,
   decoding: Decoding,
-): Promise<Parts> {
+): Promise<ValueParts> {
   const { location, slot } = baseOf(shape);
   const template = entryTemplate(location, typeId, decoding);
   const layout = await layoutOf(template, decoding.templates);
@@ -41,12 +41,12 @@ export async function entriesOf(
     count: BigInt(keys.length),
     at(index) {
       const key = keys[Number(index)];
-      const site = { pointer, variables: bind(base, "key", key) };
+      const closure = { pointer, variables: bind(base, "key", key) };
       return {
         key: key.toHex(),
         label: keyLabel(keyType, key),
         type: contains.value.type,
-        shape: { kind: "pending", site },
+        shape: { kind: "pending", closure },
       };
     },
   };

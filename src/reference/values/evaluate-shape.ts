@@ -3,7 +3,7 @@ import type { Decoding } from "./decoding.ts";
 import { dependenciesOf } from "./dependencies.ts";
 import { ShapeBuilder } from "./shape-builder.ts";
 import type { Shape } from "./shape.ts";
-import { standAlone, templatesAt, type Site } from "./site.ts";
+import { standAlone, templatesAt, type Closure } from "./closure.ts";
 
 /** Far below the evaluator's own, since a bad pointer is met again at every step. */
 const LIMITS = { depth: 600, steps: 200_000, bytes: 1 << 20 };
@@ -13,17 +13,17 @@ const LIMITS = { depth: 600, steps: 200_000, bytes: 1 << 20 };
  * until someone asks for them, so a long list costs no more than a short one.
  */
 export async function evaluateShape(
-  site: Site,
+  closure: Closure,
   { state, observed, templates }: Decoding,
 ): Promise<Shape> {
-  const builder = new ShapeBuilder(site);
+  const builder = new ShapeBuilder(closure);
   // An item that others are measured from cannot be left out.
   const { chained } = dependenciesOf(
-    site.pointer,
-    templatesAt(site, templates),
+    closure.pointer,
+    templatesAt(closure, templates),
   );
   try {
-    const cursor = await dereference(standAlone(site, templates), {
+    const cursor = await dereference(standAlone(closure, templates), {
       state: observed,
       templates,
       limits: LIMITS,

@@ -5,5 +5,5 @@ export { toJson, type ValueJson } from "./json.ts";
 export { keysOf, type KeyLayout } from "./keys.ts";
 export type { Page, ValueNode, ValueRegion } from "./node.ts";
 export type { Preimages } from "./preimages.ts";
-export { templatesFor } from "./site.ts";
+export { templatesFor } from "./closure.ts";
 export { typeName } from "./types.ts";

@@ -3,13 +3,13 @@ import { Undecodable } from "./node.ts";
 import { leavesOf, type Shape } from "./shape.ts";
 
 /** The parts of a collection, each made only when it is asked for. */
-export interface Parts {
+export interface ValueParts {
   count: bigint;
-  at(index: bigint): Part;
+  at(index: bigint): ValuePart;
 }
 
 /** Something to decode: a variable, a member, an item or an entry. */
-export interface Part {
+export interface ValuePart {
   /** Tells it from its siblings, in a node's id. */
   key: string;
   label: string;
@@ -18,9 +18,9 @@ export interface Part {
 }
 
 /** An array's items are those of its pointer's last list, or else the parts of a group. */
-export function itemsOf(array: Type.Of<"array">, shape: Shape): Parts {
+export function itemsOf(array: Type.Of<"array">, shape: Shape): ValueParts {
   const { type } = array.contains;
-  const item = (index: bigint, shape: Shape): Part => {
+  const item = (index: bigint, shape: Shape): ValuePart => {
     return { key: String(index), label: String(index), type, shape };
   };
   const count = array.count === undefined ? undefined : Number(array.count);
@@ -47,7 +47,7 @@ function writtenOut(shape: Shape, count?: number): Shape[] | undefined {
 }
 
 /** A struct's or tuple's members are the parts of a group. */
-export function membersOf(members: Type.Member[], shape: Shape): Parts {
+export function membersOf(members: Type.Member[], shape: Shape): ValueParts {
   const shapes = members.length === 0 ? [] : matchMembers(members, shape);
   if (!shapes) throw mismatch(shape, `a group of ${members.length}`);
   return {
@@ -91,7 +91,7 @@ function steers(part: Shape): boolean {
 }
 
 /** A name given inside a template is the template's own business. */
-function nameOf({ site: { pointer } }: Shape): string | undefined {
+function nameOf({ closure: { pointer } }: Shape): string | undefined {
   while (pointer instanceof Object && "in" in pointer) pointer = pointer.in;
   return (pointer as { name?: string } | undefined)?.name;
 }

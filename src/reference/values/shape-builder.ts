@@ -3,11 +3,11 @@ import { bind } from "../pointers/scope.ts";
 import type { Step } from "../pointers/index.ts";
 import type { EvaluatedRegion } from "../pointers/scope.ts";
 import type { Shape, ShapeOf } from "./shape.ts";
-import type { Site } from "./site.ts";
+import type { Closure } from "./closure.ts";
 
 /** A pointer that has been entered and not yet left. */
-interface Open {
-  site: Site;
+interface OpenShape {
+  closure: Closure;
   parts: Shape[];
   /** How many regions there were before it. */
   mark: number;
@@ -17,11 +17,11 @@ interface Open {
 /** Listens to an evaluation, and builds the shape of one part of the pointer. */
 export class ShapeBuilder {
   shape: Shape | undefined;
-  private readonly open: Open[] = [];
+  private readonly open: OpenShape[] = [];
   private readonly produced: ShapeOf<"region">[] = [];
-  private regions: Site["regions"];
+  private regions: Closure["regions"];
 
-  constructor(private readonly root: Site) {
+  constructor(private readonly root: Closure) {
     this.regions = root.regions;
   }
 
@@ -42,28 +42,28 @@ export class ShapeBuilder {
 
   /** Ends an evaluation that has failed. What it did not reach is left pending. */
   fail(reason: string): void {
-    const site = this.open.pop()?.site ?? this.root;
-    this.finish({ kind: "failed", site, reason });
+    const closure = this.open.pop()?.closure ?? this.root;
+    this.finish({ kind: "failed", closure, reason });
     while (this.open.length > 0) this.leave();
   }
 
-  private enter(pointer: Pointer, variables: Site["variables"]): void {
-    const outer = this.open.at(-1)?.site;
+  private enter(pointer: Pointer, variables: Closure["variables"]): void {
+    const outer = this.open.at(-1)?.closure;
     const templates =
       outer && "templates" in outer.pointer
         ? { ...outer.templates, ...outer.pointer.templates }
         : (outer ?? this.root).templates;
-    const site = { pointer, variables, templates, regions: this.regions };
-    this.open.push({ site, parts: [], mark: this.produced.length });
+    const closure = { pointer, variables, templates, regions: this.regions };
+    this.open.push({ closure, parts: [], mark: this.produced.length });
   }
 
   private produce(region: EvaluatedRegion): void {
-    const { site, parts } = this.open.at(-1)!;
+    const { closure, parts } = this.open.at(-1)!;
     // `yields` may rename the region later. The shape keeps the name as written.
     const { name } = region;
     const shape = {
       kind: "region" as const,
-      site,
+      closure,
       region,
       name,
       wasRead: false,
@@ -85,8 +85,8 @@ export class ShapeBuilder {
 
   private leave(): void {
     const open = this.open.pop()!;
-    if ("yields" in open.site.pointer) {
-      this.regions = open.site.regions;
+    if ("yields" in open.closure.pointer) {
+      this.regions = open.closure.regions;
       for (const { region } of this.produced.slice(open.mark))
         this.announce(region);
     }
@@ -99,34 +99,44 @@ export class ShapeBuilder {
   }
 }
 
-function close({ site, parts, count }: Open, regions: Site["regions"]): Shape {
-  const { pointer } = site;
+function close(
+  { closure, parts, count }: OpenShape,
+  regions: Closure["regions"],
+): Shape {
+  const { pointer } = closure;
   if ("group" in pointer) {
     for (const member of pointer.group.slice(parts.length))
       parts.push({
         kind: "pending",
-        site: { ...site, regions, pointer: member },
+        closure: { ...closure, regions, pointer: member },
       });
-    return { kind: "group", site, parts };
+    return { kind: "group", closure, parts };
   }
   if ("list" in pointer) {
     // Items are evaluated all together or not at all, so a gap means a failure.
     const item = (index: bigint): Shape =>
       parts.length === 0
-        ? pendingItem(site, pointer, index)
+        ? pendingItem(closure, pointer, index)
         : (parts[Number(index)] ?? {
             kind: "failed",
-            site,
+            closure,
             reason: "an earlier item failed",
           });
-    return { kind: "list", site, count: count!, item };
+    return { kind: "list", closure, count: count!, item };
   }
   // A conditional without `else` may give nothing.
-  if (parts.length === 0) return { kind: "group", site, parts };
-  return Object.assign(parts[0], { site });
+  if (parts.length === 0) return { kind: "group", closure, parts };
+  return Object.assign(parts[0], { closure });
 }
 
-function pendingItem(site: Site, { list }: Pointer.List, index: bigint): Shape {
-  const variables = bind(site.variables, list.each, index);
-  return { kind: "pending", site: { ...site, variables, pointer: list.is } };
+function pendingItem(
+  closure: Closure,
+  { list }: Pointer.List,
+  index: bigint,
+): Shape {
+  const variables = bind(closure.variables, list.each, index);
+  return {
+    kind: "pending",
+    closure: { ...closure, variables, pointer: list.is },
+  };
 }

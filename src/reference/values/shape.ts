@@ -1,11 +1,11 @@
 import type { EvaluatedRegion } from "../pointers/scope.ts";
-import type { Site } from "./site.ts";
+import type { Closure } from "./closure.ts";
 
 /**
  * How a pointer's regions nest. Scopes, references and conditionals only lead
  * to another pointer, so they leave no mark here.
  */
-export type Shape = { site: Site } & (
+export type Shape = { closure: Closure } & (
   | { kind: "region"; region: EvaluatedRegion; name?: string; wasRead: boolean }
   | { kind: "group"; parts: Shape[] }
   | { kind: "list"; count: bigint; item(index: bigint): Shape }

@@ -1,18 +1,7 @@
 import MDXComponents from "@theme-original/MDXComponents";
-import Example from "../../components/Example/index.tsx";
-import FormatVersion from "../../components/FormatVersion/index.tsx";
-import PointerWidget from "../../components/PointerWidget/index.tsx";
-import Resolver from "../../components/Resolver/index.tsx";
-import ValueWidget from "../../components/ValueWidget/index.tsx";
+import FormatVersion from "../../components/site/FormatVersion.tsx";
+import "./bash.ts";
 import Table from "./Table.tsx";
 
-/** What every MDX page may use without an import. */
-export default {
-  ...MDXComponents,
-  Example,
-  FormatVersion,
-  PointerWidget,
-  Resolver,
-  ValueWidget,
-  table: Table,
-};
+/** What every MDX page may use without an import. Widgets are imported by their plugin. */
+export default { ...MDXComponents, FormatVersion, table: Table };

@@ -7,13 +7,14 @@ import {
   useState,
   type ReactNode,
 } from "react";
-import Awaken from "../../components/Awaken/index.tsx";
+import Button from "../../components/ui/Button.tsx";
+import Lazy from "../../components/ui/Lazy/index.tsx";
 import { focusAnchor, isShortcut } from "./keyboard.ts";
 import styles from "./styles.module.css";
 
 const LIST_ID = "search-results";
 
-const load = () => import("../../components/Search/Results.tsx");
+const load = () => import("../../components/site/Search/Results.tsx");
 
 export default function SearchBar(): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
@@ -96,16 +97,10 @@ export default function SearchBar(): ReactNode {
             value={query}
             onChange={(event) => setQuery(event.target.value)}
           />
-          <button
-            type="button"
-            className="button button--sm button--secondary"
-            onClick={close}
-          >
-            Close
-          </button>
+          <Button onClick={close}>Close</Button>
         </div>
-        <Awaken
-          awake={used}
+        <Lazy
+          wanted={used}
           load={load}
           props={{
             query,
@@ -116,7 +111,7 @@ export default function SearchBar(): ReactNode {
           }}
         >
           {null}
-        </Awaken>
+        </Lazy>
       </dialog>
     </>
   );

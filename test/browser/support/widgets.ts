@@ -10,7 +10,7 @@ export const WIDGETS = [
   {
     name: "example editor",
     route: "/spec/type/complex/struct",
-    selector: "figure:not([data-widget]):has(figcaption)",
+    selector: "[data-widget=example]",
     wake: "Edit",
     says: /valid/i,
     worker: false,

@@ -2,7 +2,7 @@ import { checkExact } from "./numbers.ts";
 import type { Part } from "./part.ts";
 import { checkPointer } from "./pointers/index.ts";
 import type { Setting } from "./setting.ts";
-import { checkSourceRange } from "./sources.ts";
+import { checkSourceRange } from "./source-ranges.ts";
 import { checkType } from "./types.ts";
 
 /** The kinds of fact that coverage counts. */

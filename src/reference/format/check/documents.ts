@@ -18,16 +18,30 @@ import {
 } from "./programs.ts";
 import type { Coverage } from "./report.ts";
 import type { Setting } from "./setting.ts";
-import {
-  checkCompilation,
-  checkEncoding,
-  checkSource,
-  checkSourceRange,
-} from "./sources.ts";
+import { checkSourceRange } from "./source-ranges.ts";
+import { checkCompilation, checkEncoding, checkSource } from "./sources.ts";
 import { checkStamp } from "./stamps.ts";
 import { checkType } from "./types.ts";
 
 export const PREFIX = "ethdebug/format/";
+
+/** What a file turned out to hold. */
+export interface Contents {
+  /** Such as "a program". */
+  what: string;
+  documents: Document[];
+  /** Whether it is a whole compilation, which takes no tables from other files. */
+  complete?: boolean;
+  /** The release of solc that wrote it, where only its wrapping says so. */
+  release?: string;
+  /** The compiler's input and output, where the file has them. */
+  input?: Part;
+  output?: Part;
+  /** Pairs the two files of a Hardhat 3 build-info. */
+  buildId?: unknown;
+  /** The contents of a `.bin` or `.bin-runtime` file. */
+  bytecode?: string;
+}
 
 /** A value of one schema: a whole file, or a part of a compiler's output. */
 export interface Document {

@@ -1,13 +1,13 @@
 // One file's way through `check`: it is opened, checked and reported on.
 import { nestingProblem } from "../validate/nesting.ts";
-import { printable } from "../validate/words.ts";
+import { printable } from "../wording.ts";
 import { checkMeaning, checkSchema } from "./documents.ts";
 import { Findings } from "./findings.ts";
 import { MAX_SCHEMA_PROBLEMS } from "./limits.ts";
-import type { Linked, Recognised } from "./link.ts";
+import type { LinkedCompilation, Recognised } from "./link.ts";
 import { Part } from "./part.ts";
 import { noCoverage } from "./programs.ts";
-import { readText, readValue, Refusal, type Reading } from "./read.ts";
+import { readText, readValue, Refusal, type ReadDocument } from "./read.ts";
 import { loneDocument, recognise, strangerIn } from "./recognise.ts";
 import { lacksOf, releaseIn } from "./releases.ts";
 import type { CheckLimits, Coverage, FileReport, InputFile } from "./report.ts";
@@ -15,7 +15,7 @@ import type { RuleName } from "./rules.ts";
 import type { Want } from "./setting.ts";
 import { checkOutput, isBytecodeFile, recogniseBytecode } from "./solc.ts";
 
-export interface OpenFile extends Recognised, Omit<Reading, "value"> {
+export interface OpenFile extends Recognised, Omit<ReadDocument, "value"> {
   text: string;
   coverage: Coverage;
   unchecked: string[];
@@ -96,7 +96,7 @@ const UNCHECKED: Record<Want, string> = {
 /** `onDocument` hears what share of the file's documents is done. */
 export function checkFile(
   file: OpenFile,
-  { setting }: Linked,
+  { setting }: LinkedCompilation,
   onDocument: (share: number) => void,
 ): void {
   if (file.output) checkOutput(file.output, file.documents);
@@ -114,7 +114,10 @@ export function checkFile(
     );
 }
 
-export function reportOn(file: OpenFile, { compilation }: Linked): FileReport {
+export function reportOn(
+  file: OpenFile,
+  { compilation }: LinkedCompilation,
+): FileReport {
   const problems = file.findings.groups(file.text, file.locate);
   const valid = problems.every(({ severity }) => severity !== "error");
   const compiler =

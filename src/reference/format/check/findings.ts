@@ -4,7 +4,7 @@ import type { Sink } from "./part.ts";
 import type { ProblemGroup, ProblemPlace } from "./report.ts";
 import { rules, type RuleName } from "./rules.ts";
 
-interface Found {
+interface Finding {
   path: string;
   message: string;
   offset?: number;
@@ -14,7 +14,7 @@ interface Group {
   rule: RuleName;
   severity: Problem["severity"];
   count: number;
-  places: Found[];
+  places: Finding[];
 }
 
 /** Two messages tell of the same fault if they differ only in numbers and quoted values. */
@@ -72,8 +72,8 @@ const inTextOrder = (a: ProblemPlace, b: ProblemPlace): number =>
   a.line - b.line || a.column - b.column;
 
 /** Goes through the text once for all places. */
-function withLines(text: string, found: Found[]): Map<Found, ProblemPlace> {
-  const placed = new Map<Found, ProblemPlace>();
+function withLines(text: string, found: Finding[]): Map<Finding, ProblemPlace> {
+  const placed = new Map<Finding, ProblemPlace>();
   let [line, start, end] = [1, 0, text.indexOf("\n")];
   for (const place of found.toSorted((a, b) => a.offset! - b.offset!)) {
     const { path, message, offset = 0 } = place;

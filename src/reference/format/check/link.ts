@@ -1,14 +1,14 @@
 // Works out which files belong to one compilation, and so are checked against each other.
 import type { Part } from "./part.ts";
-import type { Contents } from "./recognise.ts";
+import type { Contents } from "./documents.ts";
 import { settingOf, type Setting } from "./setting.ts";
-import type { Sources } from "./sources.ts";
+import type { SourceTable } from "./sources.ts";
 
 export interface Recognised extends Contents {
   name: string;
 }
 
-export interface Linked {
+export interface LinkedCompilation {
   setting: Setting;
   compilation: Part | undefined;
 }
@@ -19,7 +19,7 @@ interface Tables {
   compilation?: Part;
 }
 
-export function link(files: Recognised[]): Map<Recognised, Linked> {
+export function link(files: Recognised[]): Map<Recognised, LinkedCompilation> {
   const all = files.map(tablesOf);
   const loose = all.filter(({ file }) => !file.complete);
   const withResources = loose.filter(({ resources }) => resources);
@@ -29,8 +29,8 @@ export function link(files: Recognised[]): Map<Recognised, Linked> {
     ({ file, compilation }) => file.complete && compilation,
   );
 
-  const units: (Linked & { resources?: Part; key: unknown })[] = [];
-  const linked = new Map<Recognised, Linked>();
+  const units: (LinkedCompilation & { resources?: Part; key: unknown })[] = [];
+  const linked = new Map<Recognised, LinkedCompilation>();
   for (const own of all) {
     const { file } = own;
     const id = compilationNamedBy(file);
@@ -140,7 +140,7 @@ export const isInputOf = (file: Contents, other: Contents): boolean =>
   Boolean(file.input && !file.output && other.output) &&
   file.buildId === other.buildId;
 
-function sourcesIn(output: Part): Sources | undefined {
+function sourcesIn(output: Part): SourceTable | undefined {
   const listed = output.object("sources")?.fields();
   return (
     listed &&

@@ -1,4 +1,4 @@
-import { counted, shown } from "../validate/words.ts";
+import { counted, shown } from "../wording.ts";
 import { checkExact, isHex } from "./numbers.ts";
 import { dataSize, MNEMONICS, OPCODES } from "./opcodes.ts";
 import type { Part } from "./part.ts";

@@ -1,6 +1,6 @@
 import { toJsonPointer } from "../json-pointer.ts";
+import { isObject } from "../objects.ts";
 import type { Problem } from "../problem.ts";
-import { isObject } from "../validate/words.ts";
 import { rules, type RuleName } from "./rules.ts";
 
 /** Takes the problems of one file. Most are only counted, so `at.path` is made on demand. */

@@ -1,4 +1,4 @@
-import { shown } from "../validate/words.ts";
+import { shown } from "../wording.ts";
 import { checkContext, type Fact } from "./contexts.ts";
 import { checkExact, checkQuantity } from "./numbers.ts";
 import { dataSize } from "./opcodes.ts";
@@ -6,7 +6,7 @@ import { checkOperation, opcodeOf } from "./operations.ts";
 import type { Part } from "./part.ts";
 import type { Coverage } from "./report.ts";
 import type { Setting } from "./setting.ts";
-import { checkSourceRange } from "./sources.ts";
+import { checkSourceRange } from "./source-ranges.ts";
 import { checkStamp } from "./stamps.ts";
 
 export const noCoverage = (): Coverage => ({

@@ -4,7 +4,7 @@ import { findOutline, type OnRepeat } from "../parse/outline.ts";
 import { findOffsets, findRepeatedKeys } from "../parse/scan.ts";
 import { TextError } from "../parse/syntax-error.ts";
 import { parseYaml } from "../parse/yaml.ts";
-import { code, printable } from "../validate/words.ts";
+import { code, printable } from "../wording.ts";
 import { Findings } from "./findings.ts";
 import type { CheckLimits } from "./report.ts";
 import type { RuleName } from "./rules.ts";
@@ -20,7 +20,7 @@ export class Refusal extends Error {
   }
 }
 
-export interface Reading {
+export interface ReadDocument {
   value: unknown;
   /** The offset in the text of each JSON Pointer. */
   locate: (paths: string[]) => number[];
@@ -59,7 +59,7 @@ const size = (bytes: number): string =>
     ? `${bytes / 1e6} MB`
     : `${bytes.toLocaleString("en-US")} bytes`;
 
-export function readValue(text: string, limits: CheckLimits): Reading {
+export function readValue(text: string, limits: CheckLimits): ReadDocument {
   if (text.trim() === "")
     throw new Refusal("empty-input", "the input is empty");
   try {
@@ -72,7 +72,7 @@ export function readValue(text: string, limits: CheckLimits): Reading {
   }
 }
 
-function readJson(text: string): Reading | undefined {
+function readJson(text: string): ReadDocument | undefined {
   const findings = new Findings();
   try {
     if (/^\s*[[{]/.test(text)) findRepeatedKeys(text, repeatsInto(findings));
@@ -88,7 +88,7 @@ function readJson(text: string): Reading | undefined {
   }
 }
 
-function readYaml(text: string, { yamlBytes }: CheckLimits): Reading {
+function readYaml(text: string, { yamlBytes }: CheckLimits): ReadDocument {
   if (text.length > yamlBytes)
     throw new Refusal(
       "too-large",

@@ -1,27 +1,9 @@
 import { schemas } from "../schemas.ts";
-import { shown } from "../validate/words.ts";
-import { PREFIX, type Document } from "./documents.ts";
+import { shown } from "../wording.ts";
+import { PREFIX, type Contents } from "./documents.ts";
 import type { Part } from "./part.ts";
 import { Refusal } from "./read.ts";
 import { recogniseSolc } from "./solc.ts";
-
-/** What a file turned out to hold. */
-export interface Contents {
-  /** Such as "a program". */
-  what: string;
-  documents: Document[];
-  /** Whether it is a whole compilation, which takes no tables from other files. */
-  complete?: boolean;
-  /** The release of solc that wrote it, where only its wrapping says so. */
-  release?: string;
-  /** The compiler's input and output, where the file has them. */
-  input?: Part;
-  output?: Part;
-  /** Pairs the two files of a Hardhat 3 build-info. */
-  buildId?: unknown;
-  /** The contents of a `.bin` or `.bin-runtime` file. */
-  bytecode?: string;
-}
 
 /** An object is taken for the first shape of which it has a mark, and mostly the fields. */
 const SHAPES: [schema: string, what: string, marks: string, others: string][] =

@@ -1,6 +1,6 @@
 import type { Part } from "./part.ts";
 import { Templates } from "./pointers/templates.ts";
-import { sourcesOf, type Sources } from "./sources.ts";
+import { sourcesOf, type SourceTable } from "./sources.ts";
 
 /** Something that a rule needed, and that was not among the documents. */
 export type Want = "sources" | "contents" | "types" | "templates" | "bytecode";
@@ -11,7 +11,7 @@ export type Want = "sources" | "contents" | "types" | "templates" | "bytecode";
  */
 export interface Setting {
   compilationId: unknown;
-  sources: Sources | undefined;
+  sources: SourceTable | undefined;
   types: Map<string, Part> | undefined;
   templates: Templates;
   /** The version that the first stamp names. */

@@ -1,9 +1,8 @@
 // Where solc and the build tools around it put ethdebug data.
-import { counted, printable } from "../validate/words.ts";
-import type { Document } from "./documents.ts";
+import { counted, printable } from "../wording.ts";
+import type { Contents, Document } from "./documents.ts";
 import { bytecodeOf } from "./operations.ts";
 import type { Part } from "./part.ts";
-import type { Contents } from "./recognise.ts";
 
 export function recogniseSolc(root: Part, name: string): Contents | undefined {
   const output = root.object("output");

@@ -1,5 +1,5 @@
 import { FORMAT_VERSION } from "../schemas.ts";
-import { shown } from "../validate/words.ts";
+import { shown } from "../wording.ts";
 import type { Part } from "./part.ts";
 import type { Setting } from "./setting.ts";
 

@@ -1,5 +1,5 @@
 import { intendedName } from "../nearest.ts";
-import { code } from "../validate/words.ts";
+import { code } from "../wording.ts";
 
 /** A guess compares a name with every other, which must not make checking quadratic. */
 const MAX_CANDIDATES = 50;

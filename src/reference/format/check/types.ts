@@ -1,8 +1,9 @@
-import { code } from "../validate/words.ts";
+import { code } from "../wording.ts";
 import { checkExact } from "./numbers.ts";
 import type { Part } from "./part.ts";
 import type { Setting } from "./setting.ts";
-import { checkEncoding, checkSourceRange } from "./sources.ts";
+import { checkSourceRange } from "./source-ranges.ts";
+import { checkEncoding } from "./sources.ts";
 import { suggestion } from "./suggest.ts";
 
 /** Types are open, so on any other kind `definition` may mean anything. */

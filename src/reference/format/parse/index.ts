@@ -1,5 +1,5 @@
 import { tidyText, meantAsJson, outlineJson } from "./json.ts";
-import { findOutline, pathAt, type Outline, type Span } from "./outline.ts";
+import { findOutline, pathAt, type TextOutline, type Span } from "./outline.ts";
 import { TextError } from "./syntax-error.ts";
 import { parseYaml } from "./yaml.ts";
 
@@ -33,7 +33,11 @@ export function parseText(written: string): ParsedText {
   }
 }
 
-function parsed(syntax: Syntax, value: unknown, outline: Outline): ParsedText {
+function parsed(
+  syntax: Syntax,
+  value: unknown,
+  outline: TextOutline,
+): ParsedText {
   return {
     value,
     syntax,

@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit, type ParseErrorCode } from "jsonc-parser";
-import type { Outline, Span } from "./outline.ts";
+import type { TextOutline, Span } from "./outline.ts";
 import { MAX_TEXT_DEPTH, TextError, tooDeep } from "./syntax-error.ts";
 
 const MESSAGES: Record<string, string> = {
@@ -18,11 +18,13 @@ const MESSAGES: Record<string, string> = {
 };
 
 /** Finds where each value stands. Throws a `TextError` at the first fault. */
-export function outlineJson(text: string): Outline {
-  const open: Outline[] = [{ from: 0, to: text.length, children: new Map() }];
+export function outlineJson(text: string): TextOutline {
+  const open: TextOutline[] = [
+    { from: 0, to: text.length, children: new Map() },
+  ];
   let member: { name: string; key: Span } | undefined;
 
-  const add = (node: Outline): void => {
+  const add = (node: TextOutline): void => {
     const siblings = open.at(-1)!.children!;
     siblings.set(member?.name ?? String(siblings.size), node);
     node.key = member?.key;

@@ -7,10 +7,10 @@ export interface Span {
 }
 
 /** Where a value and its parts stand in the text, whatever the syntax. */
-export interface Outline extends Span {
+export interface TextOutline extends Span {
   /** The key that leads to this value, if it is a member of an object. */
   key?: Span;
-  children?: Map<string, Outline>;
+  children?: Map<string, TextOutline>;
 }
 
 /** Hears of a key that its object already has. `path` holds only during the call. */
@@ -21,7 +21,7 @@ export type OnRepeat = (
 ) => void;
 
 /** The value at a JSON Pointer or, if it is missing, the nearest one around it. */
-export function findOutline(root: Outline, path: string): Outline {
+export function findOutline(root: TextOutline, path: string): TextOutline {
   let node = root;
   for (const key of fromJsonPointer(path)) {
     const child = node.children?.get(key);
@@ -32,7 +32,7 @@ export function findOutline(root: Outline, path: string): Outline {
 }
 
 /** The JSON Pointer of the innermost value whose text, or key, holds an offset. */
-export function pathAt(root: Outline, offset: number): string {
+export function pathAt(root: TextOutline, offset: number): string {
   for (const [key, child] of root.children ?? []) {
     if ((child.key ?? child).from <= offset && offset < child.to) {
       return toJsonPointer([key]) + pathAt(child, offset);

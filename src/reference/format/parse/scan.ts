@@ -52,7 +52,7 @@ function routeTo(root: Target, path: string): Target[] {
   return route;
 }
 
-type Visit = (
+type ScanVisitor = (
   keys: (string | number)[],
   offset: number,
   isFirst: boolean,
@@ -70,7 +70,7 @@ const [
 ] = Array.from(' ",\\[]{}', (sign) => sign.charCodeAt(0));
 
 /** Visits the start of each member and item, without recursion. It judges no syntax. */
-function scan(text: string, visit: Visit): void {
+function scan(text: string, visit: ScanVisitor): void {
   const keys: (string | number)[] = [];
   let next: "first" | "later" | undefined;
   for (let at = 0; at < text.length; at++) {

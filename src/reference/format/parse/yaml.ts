@@ -14,7 +14,7 @@ import {
   type YAMLSeq,
 } from "yaml";
 import { toJsonPointer } from "../json-pointer.ts";
-import type { OnRepeat, Outline, Span } from "./outline.ts";
+import type { OnRepeat, TextOutline, Span } from "./outline.ts";
 import { MAX_TEXT_DEPTH, TextError, tooDeep } from "./syntax-error.ts";
 
 /** How many characters all the aliases of a text may stand for. */
@@ -22,7 +22,7 @@ export const MAX_ALIASED = 10_000_000;
 
 interface Built {
   value: unknown;
-  outline: Outline;
+  outline: TextOutline;
   /** The levels of nesting in the value, with its aliases expanded. */
   height: number;
 }
@@ -31,7 +31,7 @@ interface Built {
 export function parseYaml(
   text: string,
   onRepeat: OnRepeat,
-): { value: unknown; outline: Outline } {
+): { value: unknown; outline: TextOutline } {
   // The library's own search for repeated keys takes quadratic time.
   const composer = new Composer({ uniqueKeys: false, logLevel: "error" });
   const [first, second] = composer.compose(tokens(text), true, text.length);
@@ -130,7 +130,7 @@ class Builder {
 
   private collection(node: YAMLMap | YAMLSeq, span: Span): Built {
     const values = new Map<string, unknown>();
-    const children = new Map<string, Outline>();
+    const children = new Map<string, TextOutline>();
     let height = 1;
     for (const [name, member, key] of this.members(node, span)) {
       this.keys.push(name);

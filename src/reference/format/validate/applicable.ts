@@ -1,9 +1,9 @@
 // Works out which form a value was meant to have. Everything later looks at
 // that form alone, which is why no message lists the faults of other branches.
+import { has, isObject } from "../objects.ts";
 import { referenced, type Keywords, type Schema } from "../subschemas.ts";
 import { accepts } from "./accepts.ts";
 import { fitsType } from "./assertions.ts";
-import { has, isObject } from "./words.ts";
 
 /** Everything that the schemas ask of one value, with the choices made. */
 export interface Applicable {
@@ -97,11 +97,11 @@ export function definition(schema: Schema): Keywords {
   return refersOnly ? definition(referenced(schema)) : schema;
 }
 
-export type Mark = [name: string, constant?: unknown];
+export type TellingField = [name: string, constant?: unknown];
 
 /** The fields that tell a form from the others: its constants, or else all it requires. */
-export function marks({ required = [], properties }: Keywords): Mark[] {
-  const all = required.map((name): Mark => {
+export function marks({ required = [], properties }: Keywords): TellingField[] {
+  const all = required.map((name): TellingField => {
     return [name, (properties?.[name] as Keywords | undefined)?.const];
   });
   const constants = all.filter(([, constant]) => constant !== undefined);

@@ -1,8 +1,9 @@
 // The keywords that judge a value without looking inside it.
 import { intendedName } from "../nearest.ts";
+import { isObject } from "../objects.ts";
 import type { SchemaRule } from "../problem.ts";
 import type { Keywords } from "../subschemas.ts";
-import { counted, isObject, series, shown } from "./words.ts";
+import { counted, series, shown } from "../wording.ts";
 
 /** A rule, and the rest of a sentence whose subject is the value. */
 export type Complaint = [rule: SchemaRule, predicate: string];

@@ -1,5 +1,6 @@
 // Finds the mistakes in a value that its schema has rejected. Each part of the
 // value is visited once, together with all the schemas that apply to it.
+import { isObject, type JsonObject } from "../objects.ts";
 import type { Problem } from "../problem.ts";
 import type { Keywords, Schema } from "../subschemas.ts";
 import { accepts } from "./accepts.ts";
@@ -16,10 +17,15 @@ import {
   missingFields,
   unknownField,
 } from "./fields.ts";
-import { problemAt, ROOT, subject, within, type Place } from "./place.ts";
+import {
+  problemAt,
+  ROOT,
+  subject,
+  within,
+  type ValuePath,
+} from "./value-path.ts";
 import { foreignMark, repair } from "./repair.ts";
 import { fieldSchemas, survey } from "./survey.ts";
-import { isObject, type Fields } from "./words.ts";
 
 /**
  * Down to this depth, ajv is asked first, so that valid parts are skipped at its
@@ -43,7 +49,7 @@ export function explain(
 function visit(
   schemas: Schema[],
   value: unknown,
-  at: Place,
+  at: ValuePath,
   problems: Problems,
 ): void {
   if (problems.length >= problems.most) return;
@@ -64,7 +70,7 @@ function visit(
   }
 }
 
-function complain([rule, text]: Complaint, at: Place, problems: Problem[]) {
+function complain([rule, text]: Complaint, at: ValuePath, problems: Problem[]) {
   problems.push(problemAt(at, rule, `${subject(at)} ${text}`));
 }
 
@@ -82,7 +88,7 @@ function noType(found: Applicable, value: unknown): Complaint | undefined {
 function visitList(
   found: Applicable,
   list: unknown[],
-  at: Place,
+  at: ValuePath,
   problems: Problems,
 ): void {
   const complaint = found.schemas
@@ -101,8 +107,8 @@ function visitList(
 function visitObject(
   schemas: Schema[],
   found: Applicable,
-  object: Fields,
-  at: Place,
+  object: JsonObject,
+  at: ValuePath,
   problems: Problems,
 ): void {
   const given = survey(object, found);

@@ -8,14 +8,19 @@ import {
   type Schema,
 } from "../subschemas.ts";
 import { accepts } from "./accepts.ts";
-import { applicable, definition, marks, type Mark } from "./applicable.ts";
+import {
+  applicable,
+  definition,
+  marks,
+  type TellingField,
+} from "./applicable.ts";
 import { firstComplaint, wrongLength } from "./assertions.ts";
-import { problemAt, subject, within, type Place } from "./place.ts";
+import { problemAt, subject, within, type ValuePath } from "./value-path.ts";
 import { unknownValue } from "./repair.ts";
 import { markerNames, type Survey } from "./survey.ts";
-import { code, series, shown } from "./words.ts";
+import { code, series, shown } from "../wording.ts";
 
-export function missingFields(survey: Survey, at: Place): Problem[] {
+export function missingFields(survey: Survey, at: ValuePath): Problem[] {
   const { object, missing } = survey;
   if (missing.length === 0) return [];
   const cause = unknownValue(survey, at);
@@ -30,7 +35,11 @@ export function missingFields(survey: Survey, at: Place): Problem[] {
   });
 }
 
-export function unknownField(survey: Survey, name: string, at: Place): Problem {
+export function unknownField(
+  survey: Survey,
+  name: string,
+  at: ValuePath,
+): Problem {
   const { found } = survey;
   const place = within(at, name);
   const naming = found.schemas.map((schema) => schema.propertyNames ?? true);
@@ -49,7 +58,7 @@ export function unknownField(survey: Survey, name: string, at: Place): Problem {
 /** Too many fields, all of them unknown, as when a region stands for an expression. */
 export function foreignObject(
   { object, found, unknown }: Survey,
-  at: Place,
+  at: ValuePath,
 ): Problem | undefined {
   const names = Object.keys(object);
   if (unknown.size < names.length) return undefined;
@@ -84,7 +93,7 @@ function mentions(schema: Keywords): Set<string> {
 export function combination(
   survey: Survey,
   faulty: Set<string>,
-  at: Place,
+  at: ValuePath,
 ): Problem | undefined {
   return (
     conflict(survey, faulty, at) ??
@@ -93,16 +102,16 @@ export function combination(
   );
 }
 
-const markWords = ([name, constant]: Mark): string =>
+const markWords = ([name, constant]: TellingField): string =>
   constant === undefined ? code(name) : `\`${name}: ${shown(constant)}\``;
 
-const marksOf = (branches: Schema[]): Mark[] =>
+const marksOf = (branches: Schema[]): TellingField[] =>
   branches.map(definition).flatMap(marks);
 
 function conflict(
   { object, found }: Survey,
   faulty: Set<string>,
-  at: Place,
+  at: ValuePath,
 ): Problem | undefined {
   const banned = found.schemas
     .map((schema) => schema.not ?? false)
@@ -123,7 +132,7 @@ function conflict(
 function noForm(
   { found, missing }: Survey,
   faulty: Set<string>,
-  at: Place,
+  at: ValuePath,
 ): Problem | undefined {
   const branches = found.refused
     ? found.unmet
@@ -137,7 +146,7 @@ function noForm(
 
 function fieldCount(
   { object, found, missing, unknown }: Survey,
-  at: Place,
+  at: ValuePath,
 ): Problem | undefined {
   if (missing.length > 0 || unknown.size > 0) return undefined;
   const { length } = Object.keys(object);

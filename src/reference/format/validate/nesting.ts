@@ -1,5 +1,5 @@
 import type { Problem } from "../problem.ts";
-import { problemAt, ROOT, within, type Place } from "./place.ts";
+import { problemAt, ROOT, within, type ValuePath } from "./value-path.ts";
 
 /**
  * How deep objects and lists may nest. Real documents stay under 50 levels,
@@ -17,7 +17,7 @@ export function nestingProblem(
 
   // A cycle looks like endless depth, so it shows as a repeat along the route.
   const seen = new Set<unknown>();
-  let place: Place = ROOT;
+  let place: ValuePath = ROOT;
   for (const key of keys) {
     seen.add(value);
     value = (value as Record<string, unknown>)[key];

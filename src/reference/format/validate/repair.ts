@@ -1,12 +1,13 @@
 // One slip can break several keywords: a misspelt field is both unknown and
 // missing. So we guess the slip, undo it, and judge what is left.
 import { intendedName } from "../nearest.ts";
+import { has, type JsonObject } from "../objects.ts";
 import type { Problem } from "../problem.ts";
 import type { Keywords, Schema } from "../subschemas.ts";
 import { accepts } from "./accepts.ts";
 import { applicable, marks, type Applicable } from "./applicable.ts";
 import { intendedValue } from "./assertions.ts";
-import { problemAt, within, type Place } from "./place.ts";
+import { problemAt, within, type ValuePath } from "./value-path.ts";
 import {
   acceptsName,
   declaredNames,
@@ -16,7 +17,7 @@ import {
   survey,
   type Survey,
 } from "./survey.ts";
-import { code, has, series, shown, type Fields } from "./words.ts";
+import { code, series, shown } from "../wording.ts";
 
 export interface Repair {
   /** The object as it was probably meant. */
@@ -26,7 +27,11 @@ export interface Repair {
   written: Map<string, string>;
 }
 
-export function repair(schemas: Schema[], before: Survey, at: Place): Repair {
+export function repair(
+  schemas: Schema[],
+  before: Survey,
+  at: ValuePath,
+): Repair {
   const result: Repair = { after: before, problems: [], written: new Map() };
   // Mending the field that picks the form can bring more misspellings to light.
   while (faultCount(result.after) > 0 && respell(schemas, result, at));
@@ -37,11 +42,11 @@ export function repair(schemas: Schema[], before: Survey, at: Place): Repair {
   return result;
 }
 
-const resurvey = (schemas: Schema[], object: Fields): Survey =>
+const resurvey = (schemas: Schema[], object: JsonObject): Survey =>
   survey(object, applicable(schemas, object));
 
 /** Renames misspelt fields, and says whether that helped. */
-function respell(schemas: Schema[], result: Repair, at: Place): boolean {
+function respell(schemas: Schema[], result: Repair, at: ValuePath): boolean {
   const before = result.after;
   const renames = misspellings(before);
   if (renames.size === 0) return false;
@@ -96,7 +101,7 @@ function misspelt(
   name: string,
   meant: string,
   operand: unknown,
-  at: Place,
+  at: ValuePath,
 ): Problem {
   const place = within(at, name);
   if (meant.startsWith("~") && name === `$${meant.slice(1)}`) {
@@ -110,7 +115,7 @@ function misspelt(
 }
 
 /** Mends the fields of one form under the name of another, as in a wrong `location`. */
-function relabel(schemas: Schema[], result: Repair, at: Place): void {
+function relabel(schemas: Schema[], result: Repair, at: ValuePath): void {
   const { object, found, missing, unknown } = result.after;
   if (missing.length === 0 || unknown.size === 0) return;
   for (const [name, value] of found.unmet.flatMap(marks)) {
@@ -127,7 +132,7 @@ function relabel(schemas: Schema[], result: Repair, at: Place): void {
 }
 
 /** Mends two forms in one object, as in a type that also has an `id`. */
-function separate(schemas: Schema[], result: Repair, at: Place): void {
+function separate(schemas: Schema[], result: Repair, at: ValuePath): void {
   const { object, found, unknown } = result.after;
   if (unknown.size === 0) return;
   for (const [name] of found.met.flatMap(marks)) {
@@ -143,7 +148,7 @@ function separate(schemas: Schema[], result: Repair, at: Place): void {
 }
 
 /** Mends a value that stands in place of its wrapper, as in a bare pointer for `{pointer}`. */
-function rewrap(schemas: Schema[], result: Repair, at: Place): void {
+function rewrap(schemas: Schema[], result: Repair, at: ValuePath): void {
   const { object, found, missing, unknown } = result.after;
   if (unknown.size === 0) return;
   const entries = Object.entries(object);
@@ -162,7 +167,7 @@ function rewrap(schemas: Schema[], result: Repair, at: Place): void {
 }
 
 /** Mends one field that stands in for another, as in `end` for `length`. */
-function substitute(schemas: Schema[], result: Repair, at: Place): void {
+function substitute(schemas: Schema[], result: Repair, at: ValuePath): void {
   const { object, found, missing, unknown } = result.after;
   if (missing.length !== 1 || unknown.size !== 1) return;
   const [[wanted], [name]] = [missing, unknown];
@@ -204,7 +209,7 @@ const someOf = (names: Set<string>): string =>
  */
 export function unknownValue(
   { object, found, missing }: Survey,
-  at: Place,
+  at: ValuePath,
 ): Problem | undefined {
   for (const { properties = {} } of found.met) {
     for (const [name, schema] of Object.entries(properties)) {

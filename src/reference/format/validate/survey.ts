@@ -1,12 +1,12 @@
 // Compares the names in an object with those that its schemas ask for.
+import { has, type JsonObject } from "../objects.ts";
 import type { Keywords, Schema } from "../subschemas.ts";
 import { accepts } from "./accepts.ts";
 import { definition, type Applicable } from "./applicable.ts";
 import { matches } from "./assertions.ts";
-import { has, type Fields } from "./words.ts";
 
 export interface Survey {
-  object: Fields;
+  object: JsonObject;
   found: Applicable;
   /** Required fields that are absent. */
   missing: string[];
@@ -16,7 +16,7 @@ export interface Survey {
   formless: boolean;
 }
 
-export function survey(object: Fields, found: Applicable): Survey {
+export function survey(object: JsonObject, found: Applicable): Survey {
   const required = new Set(found.schemas.flatMap((s) => s.required ?? []));
   const isUnknown = (name: string): boolean =>
     !acceptsName(found, name) || fieldSchemas(found, name).some(forbids);

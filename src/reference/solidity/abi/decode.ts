@@ -1,16 +1,21 @@
-import { AbiParameters, Address, Hex as Hexes, type Abi } from "ox";
+import {
+  AbiError,
+  AbiItem,
+  AbiParameters,
+  Address,
+  Hex as Hexes,
+  type Abi,
+} from "ox";
 import type { Log } from "../evm/index.ts";
 import {
   arrayOf,
   entriesOf,
   forCoder,
   isDynamic,
-  signatureOf,
   typeName,
-  type Hex,
+  type HexString,
   type Parameter,
 } from "./parameters.ts";
-import { selectorOf, topicOf } from "./selectors.ts";
 
 /** One argument or result, ready to show. */
 export interface AbiValue {
@@ -21,30 +26,18 @@ export interface AbiValue {
 }
 
 /** A call, an event or an error. Data that no entry of the ABI fits has no name. */
-export interface Decoded {
+export interface DecodedAbi {
   name: string | undefined;
   values: AbiValue[];
   /** All of it on one line: `Transfer(to: 0x…, amount: 5)`. */
   text: string;
 }
 
-export interface Revert extends Decoded {
+export interface Revert extends DecodedAbi {
   kind: "empty" | "error" | "panic" | "custom" | "raw";
 }
 
-const PANICS: Record<number, string> = {
-  0x00: "a check that the compiler added failed",
-  0x01: "an assertion failed",
-  0x11: "arithmetic overflow or underflow",
-  0x12: "division or modulo by zero",
-  0x21: "a value is out of range for its enum",
-  0x22: "a byte array in storage is wrongly encoded",
-  0x31: "pop on an empty array",
-  0x32: "an index is out of bounds",
-  0x41: "too much memory was allocated",
-  0x51: "a call through an unset internal function variable",
-};
-
+/** Not ox's own: its `Panic` takes a `uint8`, which gives another selector. */
 const BUILT_IN_ERRORS: Abi.Abi = [
   { type: "error", name: "Error", inputs: [{ type: "string" }] },
   { type: "error", name: "Panic", inputs: [{ type: "uint256" }] },
@@ -53,7 +46,7 @@ const BUILT_IN_ERRORS: Abi.Abi = [
 /** Undefined if the data is not an encoding of these parameters. */
 export function decodeValues(
   parameters: readonly Parameter[],
-  data: Hex | Uint8Array,
+  data: HexString | Uint8Array,
 ): AbiValue[] | undefined {
   if (parameters.length === 0) return [];
   try {
@@ -71,21 +64,27 @@ export function decodeValues(
 /** What a function returned, given the calldata that called it. */
 export function decodeResults(
   abi: Abi.Abi,
-  calldata: Hex | Uint8Array,
-  returndata: Hex | Uint8Array,
-): Decoded {
+  calldata: HexString | Uint8Array,
+  returndata: HexString | Uint8Array,
+): DecodedAbi {
   const called = entryFor(abi, "function", hexOf(calldata));
   const values = called && decodeValues(called.outputs, returndata);
   if (!values) return raw(hexOf(returndata));
   return { name: called.name, values, text: list(values) };
 }
 
-export function decodeCall(abi: Abi.Abi, calldata: Hex | Uint8Array): Decoded {
+export function decodeCall(
+  abi: Abi.Abi,
+  calldata: HexString | Uint8Array,
+): DecodedAbi {
   return decodeSelected(abi, "function", hexOf(calldata));
 }
 
 /** Pass the ABIs of all contracts that ran, joined: an error can come from any of them. */
-export function decodeRevert(abi: Abi.Abi, data: Hex | Uint8Array): Revert {
+export function decodeRevert(
+  abi: Abi.Abi,
+  data: HexString | Uint8Array,
+): Revert {
   const hex = hexOf(data);
   if (hex === "0x")
     return { ...raw(hex), kind: "empty", text: "no reason given" };
@@ -93,7 +92,7 @@ export function decodeRevert(abi: Abi.Abi, data: Hex | Uint8Array): Revert {
   if (builtIn.name === "Error") return { ...builtIn, kind: "error" };
   if (builtIn.name === "Panic") {
     const code = BigInt(builtIn.values[0].text);
-    const meaning = PANICS[Number(code)] ?? "an unknown code";
+    const meaning = AbiError.panicReasons[Number(code)] ?? "No known reason.";
     const text = `Panic(0x${code.toString(16).padStart(2, "0")}): ${meaning}`;
     return { ...builtIn, kind: "panic", text };
   }
@@ -102,9 +101,12 @@ export function decodeRevert(abi: Abi.Abi, data: Hex | Uint8Array): Revert {
 }
 
 /** An anonymous event does not say which it is, so it stays raw. */
-export function decodeEvent(abi: Abi.Abi, log: Omit<Log, "address">): Decoded {
+export function decodeEvent(
+  abi: Abi.Abi,
+  log: Omit<Log, "address">,
+): DecodedAbi {
   for (const event of entriesOf(abi, "event")) {
-    if (event.anonymous || topicOf(signatureOf(event)) !== log.topics[0])
+    if (event.anonymous || AbiItem.getSignatureHash(event) !== log.topics[0])
       continue;
     const values = eventValues(event.inputs, log);
     if (values) return named(event.name, values);
@@ -128,7 +130,7 @@ function eventValues(
 }
 
 /** Of anything but a value type, a topic keeps only the hash. */
-function topicValue(input: Parameter, topic: Hex): AbiValue | undefined {
+function topicValue(input: Parameter, topic: HexString): AbiValue | undefined {
   if (!isDynamic(input) && !arrayOf(input) && !input.components)
     return decodeValues([input], topic)?.[0];
   const text = `hash ${topic}`;
@@ -138,18 +140,18 @@ function topicValue(input: Parameter, topic: Hex): AbiValue | undefined {
 function entryFor<Type extends "function" | "error">(
   abi: Abi.Abi,
   type: Type,
-  data: Hex,
+  data: HexString,
 ): ReturnType<typeof entriesOf<Type>>[number] | undefined {
   return entriesOf(abi, type).find((entry) =>
-    data.startsWith(selectorOf(signatureOf(entry))),
+    data.startsWith(AbiItem.getSelector(entry)),
   );
 }
 
 function decodeSelected(
   abi: Abi.Abi,
   type: "function" | "error",
-  data: Hex,
-): Decoded {
+  data: HexString,
+): DecodedAbi {
   const entry = entryFor(abi, type, data);
   const values = entry && decodeValues(entry.inputs, `0x${data.slice(10)}`);
   return values ? named(entry.name, values) : raw(data);
@@ -163,11 +165,11 @@ function show(parameter: Parameter, value: unknown): string {
     return `[${items.map((item) => show(array.item, item)).join(", ")}]`;
   if (components)
     return `(${list(components.map((member, index) => ({ name: member.name ?? "", text: show(member, items[index]) })))})`;
-  if (type === "address") return Address.checksum(value as Hex);
-  return type === "string" ? showText(value as Hex) : String(value);
+  if (type === "address") return Address.checksum(value as HexString);
+  return type === "string" ? showText(value as HexString) : String(value);
 }
 
-function showText(bytes: Hex): string {
+function showText(bytes: HexString): string {
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   const text = decoder.decode(Hexes.toBytes(bytes));
   return Hexes.fromString(text) === bytes
@@ -181,15 +183,15 @@ function list(values: Omit<AbiValue, "type">[]): string {
     .join(", ");
 }
 
-function named(name: string, values: AbiValue[]): Decoded {
+function named(name: string, values: AbiValue[]): DecodedAbi {
   return { name, values, text: `${name}(${list(values)})` };
 }
 
-function raw(data: Hex): Decoded {
+function raw(data: HexString): DecodedAbi {
   return { name: undefined, values: [], text: data };
 }
 
-function hexOf(data: Hex | Uint8Array): Hex {
+function hexOf(data: HexString | Uint8Array): HexString {
   return typeof data === "string"
     ? data
     : Hexes.fromBytes(new Uint8Array(data));

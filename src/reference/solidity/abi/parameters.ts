@@ -1,6 +1,6 @@
 import type { Abi } from "ox";
 
-export type Hex = `0x${string}`;
+export type HexString = `0x${string}`;
 
 /** An input or output in a contract's ABI. */
 export interface Parameter {

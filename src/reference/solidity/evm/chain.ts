@@ -17,7 +17,7 @@ import {
   type ChainLimits,
 } from "./limits.ts";
 import { RecordedTrace, slotsAt } from "./recorded-trace.ts";
-import { Recorder } from "./recorder.ts";
+import { TraceRecorder } from "./recorder.ts";
 import { Watcher } from "./watcher.ts";
 import {
   ACCOUNTS,
@@ -158,7 +158,7 @@ export class Chain {
     const start = ++this.clock.now;
     const transient = new Ledger(this.clock);
     Object.assign(this.evm, { transientStorage: transient });
-    const recorder = transaction.trace ? new Recorder() : undefined;
+    const recorder = transaction.trace ? new TraceRecorder() : undefined;
     const watcher = new Watcher(this.clock, this.limits, this.hashed, recorder);
     const result = await this.execute({ ...transaction, from }, watcher);
     this.clock.now++;

@@ -10,7 +10,7 @@ import type { Frame, Trace, TraceStep } from "../../programs/index.ts";
 import type { FrameRecord, StackItem } from "./frame.ts";
 import type { WordHistory } from "./history.ts";
 import type { Ledger } from "./ledger.ts";
-import type { Recorder, StepRecord } from "./recorder.ts";
+import type { TraceRecorder, StepRecord } from "./recorder.ts";
 
 /** The storage of all accounts, and the time on its clock at step 0. */
 export interface Ledgers {
@@ -25,7 +25,7 @@ export class RecordedTrace implements Trace {
   readonly frames: readonly Frame[];
 
   constructor(
-    private readonly recorder: Recorder,
+    private readonly recorder: TraceRecorder,
     private readonly ledgers: Ledgers,
   ) {
     this.length = recorder.steps.length;

@@ -12,7 +12,7 @@ export interface StepRecord {
 }
 
 /** Writes down one transaction: a few numbers for each step, and what it changed. */
-export class Recorder {
+export class TraceRecorder {
   readonly steps: StepRecord[] = [];
   readonly frames: Frame[] = [];
   /** The outermost frame after its last instruction. */

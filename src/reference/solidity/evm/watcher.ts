@@ -2,7 +2,7 @@ import { EVMError } from "@ethereumjs/evm";
 import type { RunState } from "./hook.ts";
 import type { Clock } from "./ledger.ts";
 import type { ChainLimits } from "./limits.ts";
-import type { Recorder } from "./recorder.ts";
+import type { TraceRecorder } from "./recorder.ts";
 
 /** Follows one transaction: keeps time, learns preimages, and enforces the limits. */
 export class Watcher {
@@ -16,7 +16,7 @@ export class Watcher {
     private readonly clock: Clock,
     private readonly limits: ChainLimits,
     private readonly preimages: Map<bigint, Uint8Array>,
-    readonly recorder: Recorder | undefined,
+    readonly recorder: TraceRecorder | undefined,
   ) {}
 
   /** What every frame fails with, once a limit is met. */

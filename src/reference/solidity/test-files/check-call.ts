@@ -1,29 +1,30 @@
 import { bytesToHex, hexToBytes } from "@ethereumjs/util";
-import type { Abi } from "ox";
+import { AbiError, Hash, Hex, type Abi } from "ox";
 import { decodeResults, decodeRevert } from "../abi/decode.ts";
 import { entriesOf, signatureOf, type Parameter } from "../abi/parameters.ts";
-import { selectorOf } from "../abi/selectors.ts";
-import { spellWords } from "../abi/words.ts";
+import { spellWords } from "../abi/spell-bytes.ts";
 import type { Transaction } from "../evm/index.ts";
-import { CONSTRUCTOR, type Call, type Outcome } from "./syntax.ts";
+import { CONSTRUCTOR, type CallLine, type CallOutcome } from "./syntax.ts";
 import type { Sent, Verdict } from "./verdict.ts";
 
 /** The transaction for a call line other than the constructor's. */
-export function transactionOf(call: Call, to: string): Transaction {
-  const selector = call.subject === "()" ? "0x" : selectorOf(call.subject);
-  const data = hexToBytes(`${selector}${call.arguments.slice(2)}`);
+export function transactionOf(call: CallLine, to: string): Transaction {
+  // Hashed as written: ox's `getSelector` would drop a library function's `storage`.
+  const hash = Hash.keccak256(Hex.fromString(call.subject));
+  const selector = call.subject === "()" ? "0x" : hash.slice(0, 10);
+  const data = hexToBytes(`0x${selector.slice(2)}${call.arguments.slice(2)}`);
   return { to, data, value: call.value };
 }
 
 /** Compares byte for byte, as solc does: a bare `FAILURE` means one without data. */
-export function checkCall(call: Call, sent: Sent, abi: Abi.Abi): Verdict {
+export function checkCall(call: CallLine, sent: Sent, abi: Abi.Abi): Verdict {
   const { failure, stopped, returndata } = sent.receipt;
   // Our limit is not the EVM's, so meeting it proves no `FAILURE`.
   if (stopped)
     return { expectation: call, status: "failed", note: failure, sent };
   const failed = failure !== undefined;
   const deployed = call.subject === CONSTRUCTOR && !failed;
-  const obtained: Outcome = {
+  const obtained: CallOutcome = {
     failed,
     data: deployed ? "0x" : bytesToHex(returndata),
   };
@@ -45,16 +46,17 @@ export function checkCall(call: Call, sent: Sent, abi: Abi.Abi): Verdict {
 }
 
 function spellOutcome(
-  { failed, data }: Outcome,
+  { failed, data }: CallOutcome,
   outputs?: readonly Parameter[],
 ): string {
   if (!failed) return spellWords(data, outputs).join(", ");
   if (data.length % 64 !== 10)
     return ["FAILURE", ...spellWords(data)].join(", ");
   const selector = data.slice(0, 10);
-  const type = selector === selectorOf("Error(string)") ? "string" : "offset";
+  const type =
+    selector === AbiError.solidityErrorSelector ? "string" : "offset";
   const builtIn =
-    type === "string" || selector === selectorOf("Panic(uint256)");
+    type === "string" || selector === AbiError.solidityPanicSelector;
   const words = spellWords(`0x${data.slice(10)}`, builtIn ? [{ type }] : []);
   return ["FAILURE", `hex"${selector.slice(2)}"`, ...words].join(", ");
 }

@@ -5,13 +5,13 @@ import {
   SCOPE_NOT_FOUND,
   type Filter,
   type OutputExpectation,
-  type Scope,
+  type OutputScope,
 } from "./syntax.ts";
 import type { Verdict } from "./verdict.ts";
 import { isContainer, spellValue, typeOf } from "./json-values.ts";
 
 /** The output of solc that each scope reads. */
-export const SCOPE_OUTPUTS: Record<Scope["output"], string> = {
+export const SCOPE_OUTPUTS: Record<OutputScope["output"], string> = {
   compilation: "ethdebug.compilation",
   resources: "ethdebug.resources",
   contract: "evm.bytecode.ethdebug",
@@ -35,13 +35,13 @@ export function checkOutput(
   }
 }
 
-interface Found {
+interface Obtained {
   value: unknown;
   /** Why the value is one of the two that say "not found". */
   missing?: string;
 }
 
-function compare(expectation: OutputExpectation, found: Found): Verdict {
+function compare(expectation: OutputExpectation, found: Obtained): Verdict {
   const { expected, line, lastLine } = expectation;
   const { value, missing } = found;
   const difference = firstDifference(expected, value, "");
@@ -60,7 +60,7 @@ function compare(expectation: OutputExpectation, found: Found): Verdict {
 function lookUp(
   { scope, path, filter }: OutputExpectation,
   output: StandardOutput,
-): Found {
+): Obtained {
   let value = scopeValue(scope, output);
   if (value === undefined || value === null)
     return { value: SCOPE_NOT_FOUND, missing: noScope(scope) };
@@ -74,7 +74,7 @@ function lookUp(
   return { value: filter ? applyFilter(filter, value) : value };
 }
 
-function scopeValue(scope: Scope, output: StandardOutput): unknown {
+function scopeValue(scope: OutputScope, output: StandardOutput): unknown {
   if (!("contract" in scope)) return output.ethdebug?.[scope.output];
   const homes = Object.entries(output.contracts ?? {}).filter(
     ([path, contracts]) =>
@@ -151,7 +151,7 @@ function shorten(text: string): string {
   return text.length > 300 ? `${text.slice(0, 300)}…` : text;
 }
 
-function noScope(scope: Scope): string {
+function noScope(scope: OutputScope): string {
   if (!("contract" in scope)) return `solc gave no ${scope.output}`;
   const where = scope.source === undefined ? "" : ` in ${scope.source}`;
   return `there is no contract ${scope.contract}${where} that has code`;

@@ -6,7 +6,6 @@ export {
   runCalls,
   type CallOptions,
   type CallsRun,
-  type ContractName,
 } from "./run-calls.ts";
 export {
   checkExpectations,
@@ -17,6 +16,6 @@ export {
 } from "./run.ts";
 export { TestFileError } from "./scanner.ts";
 export { decodeStorage } from "./storage.ts";
-export type { Call, Expectation, Skip, TestFile } from "./syntax.ts";
+export type { CallLine, Expectation, Skip, TestFile } from "./syntax.ts";
 export { canUpdate, updateExpectations } from "./update.ts";
 export { explainVerdict, type Sent, type Verdict } from "./verdict.ts";

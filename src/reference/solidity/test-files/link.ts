@@ -5,8 +5,11 @@ import {
 import type { Chain } from "../evm/index.ts";
 import { ACCOUNTS } from "../evm/world.ts";
 import { codeOf } from "../info/match-code.ts";
-import type { CodeSpan, StandardOutput } from "../standard-json.ts";
-import type { ContractName } from "./run-calls.ts";
+import type {
+  CodeSpan,
+  ContractName,
+  StandardOutput,
+} from "../standard-json.ts";
 import type { Sent } from "./verdict.ts";
 
 export type Library = ContractName & Sent;

@@ -1,11 +1,11 @@
 import { parseWords } from "./parse-words.ts";
 import type { Scanner } from "./scanner.ts";
-import type { Call, Outcome } from "./syntax.ts";
+import type { CallLine, CallOutcome } from "./syntax.ts";
 
 export const CALL_START = /[\w$]+ *\(|\( *\)/y;
 
 /** `SIGNATURE[, N wei|ether][: ARGUMENTS] -> [RESULTS | FAILURE[, DATA]]` */
-export function parseCall(scanner: Scanner): Call {
+export function parseCall(scanner: Scanner): CallLine {
   const line = scanner.lineAt(scanner.offset);
   const subject = parseSignature(scanner);
   const value = scanner.takeAhead(/,/y) ? parseAmount(scanner) : 0n;
@@ -14,7 +14,7 @@ export function parseCall(scanner: Scanner): Call {
   const hasArrow = scanner.takeAhead(/->/y) !== null;
   const from = scanner.offset;
   const firstComment = scanner.comments.length;
-  const expected: Outcome = hasArrow
+  const expected: CallOutcome = hasArrow
     ? parseOutcome(scanner)
     : { failed: false, data: "0x" };
   return {
@@ -63,7 +63,7 @@ function parseAmount(scanner: Scanner): bigint {
 const VALUE_AHEAD =
   /(?=-?\d+(?![\w./:-])|-?\d+\.\d|0x[\da-fA-F]+\b(?![./:])|"|hex"|(true|false)\b(?![.(:])|(left|right)\((-?\d|"|hex"|true|false))/y;
 
-function parseOutcome(scanner: Scanner): Outcome {
+function parseOutcome(scanner: Scanner): CallOutcome {
   if (scanner.takeAhead(/FAILURE\b/y)) {
     const data = scanner.takeAhead(/,/y) ? parseWords(scanner) : "0x";
     return { failed: true, data };

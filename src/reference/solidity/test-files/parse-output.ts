@@ -8,7 +8,7 @@ import {
   SCOPE_NOT_FOUND,
   type Filter,
   type OutputExpectation,
-  type Scope,
+  type OutputScope,
 } from "./syntax.ts";
 
 /** These begin a path, and so not the name of a source. */
@@ -54,7 +54,7 @@ export function parseOutputExpectation(scanner: Scanner): OutputExpectation {
   };
 }
 
-function parseScope(scanner: Scanner): Scope {
+function parseScope(scanner: Scanner): OutputScope {
   const named = scanner.take(CONTRACT);
   if (named) {
     const part = scanner.take(/\.(contract|creation|runtime)(?![\w$-])/y)?.[1];
@@ -64,12 +64,12 @@ function parseScope(scanner: Scanner): Scope {
     /\.(compilation|resources)(?![\w$-])/y,
     'a scope: ".compilation", ".resources" or a contract\'s name',
   );
-  return { output } as Scope;
+  return { output } as OutputScope;
 }
 
-function parseBracketedScope(scanner: Scanner): Scope {
+function parseBracketedScope(scanner: Scanner): OutputScope {
   const global = scanner.take(/\.?(compilation|resources) *\) */y);
-  if (global) return { output: global[1] } as Scope;
+  if (global) return { output: global[1] } as OutputScope;
   const [, source, contract, part] = scanner.expect(
     /(?:([^\n)]*):)?([\w$]+)(?:[ .]+(contract|creation|runtime))? *\) */y,
     'a scope such as "(compilation)" or "(a.sol:C runtime)"',
@@ -81,8 +81,8 @@ function contractScope(
   source: string | undefined,
   contract: string,
   output = "creation",
-): Scope {
-  return { output, source, contract } as Scope;
+): OutputScope {
+  return { output, source, contract } as OutputScope;
 }
 
 function parsePath(scanner: Scanner, bracketed: boolean): (string | number)[] {

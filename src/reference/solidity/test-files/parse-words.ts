@@ -1,5 +1,5 @@
 import { bytesToUnprefixedHex, utf8ToBytes } from "@ethereumjs/util";
-import type { Hex } from "../abi/parameters.ts";
+import type { HexString } from "../abi/parameters.ts";
 import type { Scanner } from "./scanner.ts";
 
 type Side = "left" | "right";
@@ -17,7 +17,7 @@ const ESCAPES: Record<string, string> = {
 };
 
 /** Reads values that are separated by commas, and stops right after the last. */
-export function parseWords(scanner: Scanner): Hex {
+export function parseWords(scanner: Scanner): HexString {
   let digits = "";
   do {
     scanner.skipLines();

@@ -3,7 +3,7 @@ import { TestFileError } from "./scanner.ts";
 import { applySetting } from "./settings.ts";
 import type { TestFile } from "./syntax.ts";
 
-interface Line {
+interface TestFileLine {
   /** Without its line end. */
   text: string;
   number: number;
@@ -38,7 +38,7 @@ export function parseTestFile(text: string, evmVersion?: string): TestFile {
   return file;
 }
 
-function linesOf(text: string): Line[] {
+function linesOf(text: string): TestFileLine[] {
   return [...text.matchAll(/(?!$)([^\r\n]*)(?:\r\n?|\n|$)/g)].map(
     (match, index) => ({
       text: match[1],
@@ -49,7 +49,10 @@ function linesOf(text: string): Line[] {
 }
 
 /** A row of more than four signs with code after it is only a ruler in a comment. */
-function splitAt(lines: Line[], delimiter: RegExp): [Line[], Line[]] {
+function splitAt(
+  lines: TestFileLine[],
+  delimiter: RegExp,
+): [TestFileLine[], TestFileLine[]] {
   const code = lines.findLastIndex(({ text }) => !COMMENT.test(text));
   let at = lines.findIndex(({ text }) => delimiter.exec(text)?.[1] === "");
   if (at < 0)
@@ -61,7 +64,7 @@ function splitAt(lines: Line[], delimiter: RegExp): [Line[], Line[]] {
 
 function addSources(
   { sources, sourceLines, skips }: TestFile,
-  lines: Line[],
+  lines: TestFileLine[],
 ): void {
   let path = "";
   [sources[path], sourceLines[path]] = ["", 1];
@@ -80,7 +83,10 @@ function addSources(
   if (path !== "" && sources[""].trim() === "") delete sources[""];
 }
 
-function addSettings({ options, skips }: TestFile, lines: Line[]): void {
+function addSettings(
+  { options, skips }: TestFile,
+  lines: TestFileLine[],
+): void {
   const seen = new Set<string>();
   for (const line of lines) {
     const text = line.text.replace(/^\s*\/\//, "").trim();
@@ -100,6 +106,6 @@ function addSettings({ options, skips }: TestFile, lines: Line[]): void {
   }
 }
 
-function fail(line: Line, message: string, column = 1): never {
+function fail(line: TestFileLine, message: string, column = 1): never {
   throw new TestFileError(message, line.number, column);
 }

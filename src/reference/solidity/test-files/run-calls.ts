@@ -6,16 +6,15 @@ import { decodeRevert } from "../abi/decode.ts";
 import { forwardedFunctions } from "../abi/forwarded.ts";
 import { entriesOf, signatureOf } from "../abi/parameters.ts";
 import { Chain, type ChainOptions, type Transaction } from "../evm/index.ts";
-import type { ContractOutput, StandardOutput } from "../standard-json.ts";
+import type {
+  ContractName,
+  ContractOutput,
+  StandardOutput,
+} from "../standard-json.ts";
 import { checkCall, transactionOf } from "./check-call.ts";
 import { link, type Library } from "./link.ts";
-import { CONSTRUCTOR, type Call } from "./syntax.ts";
+import { CONSTRUCTOR, type CallLine } from "./syntax.ts";
 import type { Sent, Verdict } from "./verdict.ts";
-
-export interface ContractName {
-  source: string;
-  name: string;
-}
 
 export interface CallOptions extends ChainOptions {
   /** Whether each receipt has a trace. */
@@ -61,7 +60,7 @@ export function lastContract(
 export async function runCalls(
   output: StandardOutput,
   contract: ContractName,
-  calls: Call[],
+  calls: CallLine[],
   options: CallOptions = {},
 ): Promise<CallsRun> {
   const chain = await Chain.create(options);
@@ -85,7 +84,7 @@ export async function runCalls(
   const problem = reason && `${contract.name} was not deployed: ${reason}`;
   const deployment = typeof deployed === "string" ? undefined : deployed;
 
-  const judge = async (call: Call): Promise<Verdict> => {
+  const judge = async (call: CallLine): Promise<Verdict> => {
     const sent =
       call === constructor
         ? deployed
@@ -124,7 +123,7 @@ async function trySend(
 function whyNotDeployed(
   deployed: Sent | string,
   { abi }: ContractOutput,
-  constructor: Call | undefined,
+  constructor: CallLine | undefined,
 ): string | undefined {
   if (typeof deployed === "string") return deployed;
   const { failure, returndata } = deployed.receipt;

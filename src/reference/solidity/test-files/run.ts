@@ -10,7 +10,7 @@ import {
   type CallsRun,
 } from "./run-calls.ts";
 import { TestFileError } from "./scanner.ts";
-import type { Call, Expectation, Skip, TestFile } from "./syntax.ts";
+import type { CallLine, Expectation, Skip, TestFile } from "./syntax.ts";
 import type { Verdict } from "./verdict.ts";
 
 export interface TestOptions extends CallOptions {
@@ -103,7 +103,7 @@ async function hashedWithoutOptimizer(
   options: TestOptions,
 ): Promise<Preimages | undefined> {
   const plain = { ...settings, optimizer: undefined, outputs: CALL_OUTPUTS };
-  const calls = verdicts.map(({ expectation }) => expectation as Call);
+  const calls = verdicts.map(({ expectation }) => expectation as CallLine);
   try {
     const output = await compile(solc, sources, plain);
     const run = await runCalls(output, contract, calls, {
@@ -131,7 +131,7 @@ export async function checkExpectations(
   options: TestOptions = {},
 ): Promise<TestRun> {
   const callLines = expectations.filter(
-    (each): each is Call => each.kind === "call",
+    (each): each is CallLine => each.kind === "call",
   );
   let calls: CallsRun | undefined;
   if (callLines.length > 0 || options.inspect) {

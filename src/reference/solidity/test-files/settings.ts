@@ -1,13 +1,13 @@
 import type { CompileOptions } from "../compile.ts";
 import { DEFAULT_EVM_VERSION, EVM_VERSIONS } from "../evm/world.ts";
 
-type Fail = (message: string) => never;
+type RejectSetting = (message: string) => never;
 
 /** Applies one setting to the options. Returns the reason if it rules the test out. */
 export function applySetting(
   options: CompileOptions,
   [name, value]: [string, string],
-  fail: Fail,
+  fail: RejectSetting,
 ): string | undefined {
   const oneOf = <Choice extends string>(...choices: Choice[]): Choice =>
     choices.find((choice) => choice === value) ??
@@ -49,7 +49,11 @@ export function applySetting(
   }
 }
 
-function allows(constraint: string, version: string, fail: Fail): boolean {
+function allows(
+  constraint: string,
+  version: string,
+  fail: RejectSetting,
+): boolean {
   const [, relation, name] = /^([<>]=?|=|) *(.*)$/s.exec(constraint)!;
   const versions = [...EVM_VERSIONS, "amsterdam", "@future"];
   const theirs = versions.indexOf(

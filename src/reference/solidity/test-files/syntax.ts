@@ -1,5 +1,5 @@
 import type { Span } from "../../format/index.ts";
-import type { Hex } from "../abi/parameters.ts";
+import type { HexString } from "../abi/parameters.ts";
 import type { CompileOptions } from "../compile.ts";
 
 export interface TestFile {
@@ -21,7 +21,7 @@ export interface Skip {
   harmless: boolean;
 }
 
-export type Expectation = Call | OutputExpectation;
+export type Expectation = CallLine | OutputExpectation;
 
 interface Written {
   /** Its first and last lines, counted from 1. */
@@ -33,24 +33,24 @@ interface Written {
   answer: Span;
 }
 
-export interface Call extends Written {
+export interface CallLine extends Written {
   kind: "call";
   /** In wei. */
   value: bigint;
-  arguments: Hex;
-  expected: Outcome;
+  arguments: HexString;
+  expected: CallOutcome;
   /** Without an arrow, a test expects success and no data. */
   hasArrow: boolean;
   /** The comments that stand inside the answer. */
   comments: Span[];
 }
 
-export interface Outcome {
+export interface CallOutcome {
   failed: boolean;
-  data: Hex;
+  data: HexString;
 }
 
-export type Scope =
+export type OutputScope =
   | { output: "compilation" | "resources" }
   | {
       output: "contract" | "creation" | "runtime";
@@ -62,7 +62,7 @@ export type Filter = "length" | "type" | "keys";
 
 export interface OutputExpectation extends Written {
   kind: "output";
-  scope: Scope;
+  scope: OutputScope;
   path: (string | number)[];
   filter: Filter | undefined;
   /** A JSON value, in which the special values are strings. Undefined if none is written. */

@@ -1,8 +1,9 @@
-import { code } from "../../validate/words.ts";
+import { code } from "../../wording.ts";
 import { isHex, tooLarge } from "../numbers.ts";
 import type { Part } from "../part.ts";
 import { fault, needBytes, needRegion, needVariable } from "./needs.ts";
-import type { Scope, Sort } from "./scope.ts";
+import type { StaticScope } from "./scope.ts";
+import type { Sort } from "./uses.ts";
 
 export const isIdentifier = (value: unknown): value is string =>
   typeof value === "string" && /^[a-zA-Z$_-][a-zA-Z0-9$_-]*$/.test(value);
@@ -21,7 +22,7 @@ export type Lookups = Part[] | undefined;
 /** Checks an expression and gives its sort. What breaks the schema is `unknown`. */
 export function checkExpression(
   expression: Part | undefined,
-  scope: Scope,
+  scope: StaticScope,
   lookups?: Lookups,
 ): Sort {
   if (!expression) return "unknown";
@@ -45,7 +46,7 @@ export function checkExpression(
 function checkOperation(
   operation: Part,
   operand: Part,
-  scope: Scope,
+  scope: StaticScope,
   lookups: Lookups,
 ): Sort {
   const operator = String(operand.key);
@@ -99,7 +100,11 @@ function integerIn({ value, text }: Part): string {
     : "this operation gives an integer";
 }
 
-function checkRegionName(operand: Part, scope: Scope, lookups: Lookups): void {
+function checkRegionName(
+  operand: Part,
+  scope: StaticScope,
+  lookups: Lookups,
+): void {
   const { key, value: name } = operand;
   if (isIdentifier(name)) {
     needRegion(

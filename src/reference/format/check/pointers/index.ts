@@ -1,11 +1,11 @@
 import type { Part } from "../part.ts";
 import type { Setting } from "../setting.ts";
-import { walk } from "./collections.ts";
 import { checkExpression } from "./expressions.ts";
 import { reportNeed } from "./needs.ts";
-import { summarise } from "./references.ts";
 import { checkRegion } from "./regions.ts";
-import { emptyScope, type Use } from "./scope.ts";
+import { emptyScope } from "./scope.ts";
+import type { Use } from "./uses.ts";
+import { summarise, walk } from "./walk.ts";
 
 /** A whole pointer starts with no variables and no regions. */
 export function checkPointer(

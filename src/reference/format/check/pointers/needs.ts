@@ -1,13 +1,14 @@
-import { code } from "../../validate/words.ts";
+import { code } from "../../wording.ts";
 import type { Part } from "../part.ts";
 import type { RuleName } from "../rules.ts";
 import { suggestion } from "../suggest.ts";
-import type { Need, Reach, Scope, Sort, Use } from "./scope.ts";
+import type { StaticScope } from "./scope.ts";
+import type { Need, Reach, Sort, Use } from "./uses.ts";
 
 /** Gives a variable's sort. If it is not in scope, a reference may still provide it. */
 export function needVariable(
   use: Use,
-  scope: Scope,
+  scope: StaticScope,
   reach: Reach = scope,
 ): Sort {
   const sort = scope.variables.get(use.name);
@@ -20,7 +21,7 @@ export function needVariable(
 /** Says whether the region is there. */
 export function needRegion(
   use: Use,
-  scope: Scope,
+  scope: StaticScope,
   reach: Reach = scope,
 ): boolean {
   if (scope.regions.provides(use)) return true;
@@ -33,7 +34,7 @@ export function needBytes(
   sort: Sort | undefined,
   at: Part,
   message: string,
-  scope: Scope,
+  scope: StaticScope,
   reach: Reach = scope,
 ): void {
   if (sort === "integer") fault(at, "bytes-expected", message, scope, reach);
@@ -43,14 +44,14 @@ export function needBytes(
 
 function postpone(
   use: Use,
-  { needs }: Scope,
+  { needs }: StaticScope,
   { guards, doubtful }: Reach,
 ): void {
   needs.push({ use, guards, doubtful });
 }
 
 /** Reports a need that nothing is left to provide for. */
-export function reportNeed(need: Need, scope: Scope): void {
+export function reportNeed(need: Need, scope: StaticScope): void {
   if (need.use.wants === "bytes") return;
   const [rule, message] = complaint(need.use);
   fault(need.use.at, rule, message, scope, need);
@@ -92,7 +93,7 @@ export function fault(
   at: Part,
   rule: RuleName,
   message: string,
-  { setting, doubtful: here }: Scope,
+  { setting, doubtful: here }: StaticScope,
   reach?: Reach,
 ): void {
   const severity = (reach?.doubtful ?? here) ? "warning" : undefined;

@@ -1,13 +1,13 @@
 import type { Part } from "../part.ts";
 import { checkExpression } from "./expressions.ts";
 import { fault, noSlot } from "./needs.ts";
-import type { Scope } from "./scope.ts";
+import type { StaticScope } from "./scope.ts";
 
 const PROPERTIES = ["slot", "offset", "length"];
 const SLICES: unknown[] = ["memory", "calldata", "returndata", "code"];
 
 /** The name comes last: inside its own properties, it still means an earlier region. */
-export function checkRegion(region: Part, scope: Scope): void {
+export function checkRegion(region: Part, scope: StaticScope): void {
   const hasSlot = !SLICES.includes(region.get("location")?.value);
   const lookups = new Map<string, Part[]>();
   for (const property of PROPERTIES) {
@@ -29,7 +29,7 @@ export function checkRegion(region: Part, scope: Scope): void {
 function checkCircles(
   lookups: Map<string, Part[]>,
   defaultLength: boolean,
-  scope: Scope,
+  scope: StaticScope,
 ): void {
   const states = new Map<string, "pending" | "done">();
   const follow = (property: string, asker?: Part): void => {

@@ -1,5 +1,5 @@
 import type { Part } from "../part.ts";
-import type { Enclosing, Need, Regions, Scope } from "./scope.ts";
+import type { Enclosing, Need, Regions } from "./uses.ts";
 
 /** All that a reference needs to know of a template's body. */
 export interface Summary {
@@ -46,7 +46,13 @@ export class Templates {
   }
 
   /** A body finds templates from where it is used, so it has a summary for each such place. */
-  summaries({ enclosing, doubtful }: Scope): Map<unknown, Summary> {
+  summaries({
+    enclosing,
+    doubtful,
+  }: {
+    enclosing?: Enclosing;
+    doubtful: boolean;
+  }): Map<unknown, Summary> {
     if (enclosing && !this.enclosed.has(enclosing))
       this.enclosed.set(enclosing, noSummaries());
     const summaries = enclosing ? this.enclosed.get(enclosing)! : this.shared;

@@ -1,8 +1,0 @@
-import { expose, proxy } from "comlink";
-import { debug, type Prepared } from "../prepared.ts";
-
-const open = async (prepared: Prepared) => proxy(await debug(prepared));
-
-export type Open = typeof open;
-
-expose(open);

@@ -1,4 +1,0 @@
-import { expose } from "comlink";
-import { resolve } from "../resolve.ts";
-
-expose(resolve);

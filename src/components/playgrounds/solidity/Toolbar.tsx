@@ -1,0 +1,89 @@
+import { useState, type ReactNode } from "react";
+import ShareButton from "../../ui/ShareButton/index.tsx";
+import { isTestFile, withFile } from "../../../models/solidity/edits.ts";
+import { readFiles } from "../../../models/solidity/read-files.ts";
+import { presetOf, presets } from "../../../models/solidity/presets.ts";
+import { storedSolidityWork } from "../../../models/solidity/stored.ts";
+import {
+  MAX_FILES,
+  SOLIDITY_PLAYGROUND,
+  type SolidityWork,
+  type SourceFile,
+} from "../../../models/solidity/work.ts";
+import Button from "../../ui/Button.tsx";
+import { FilePicker, saveFile } from "../files.tsx";
+import { PresetSelect } from "../presets.tsx";
+import styles from "./sources.module.css";
+import shared from "./styles.module.css";
+
+interface Props {
+  work: SolidityWork;
+  shown: SourceFile;
+  /** Other work takes the place of this. `what` is "a preset", for instance. */
+  onReplace(work: SolidityWork, what: string): void;
+  onAdd(work: SolidityWork): void;
+}
+
+/** The ways in and out: presets, files and links. */
+export default function Toolbar({
+  work,
+  shown,
+  onReplace,
+  onAdd,
+}: Props): ReactNode {
+  const preset = presetOf(work);
+  const [fault, setFault] = useState<string>();
+
+  /** A test file stands alone. Other files join the reader's own. */
+  async function open(chosen: File[]): Promise<void> {
+    const files = await readFiles(chosen);
+    if (files.length === 0) return;
+    const test = files.find(isTestFile);
+    const { name: main } = test ?? files[0];
+    const joins = !test && !preset;
+    const opened = files.reduce(
+      withFile,
+      joins ? work : { files: [], main, settings: work.settings },
+    );
+    if (opened.files.length > MAX_FILES)
+      throw new Error(`There can be at most ${MAX_FILES} files.`);
+    if (joins) onAdd(opened);
+    else onReplace(opened, main);
+  }
+
+  return (
+    <div className={styles.toolbar}>
+      <PresetSelect
+        presets={presets}
+        chosen={preset?.id}
+        onChoose={(id) =>
+          onReplace(storedSolidityWork.preset!(id)!, "a preset")
+        }
+      />
+      <div className={shared.actions}>
+        <FilePicker
+          accept=".sol"
+          onFiles={(chosen) => {
+            setFault(undefined);
+            open(chosen).catch((error) => setFault(error.message));
+          }}
+        >
+          Open files
+        </FilePicker>
+        <Button onClick={() => saveFile(shown.name, new Blob([shown.text]))}>
+          Save this file
+        </Button>
+        <ShareButton
+          stored={storedSolidityWork}
+          work={work}
+          route={SOLIDITY_PLAYGROUND}
+        />
+      </div>
+      {fault && (
+        <p role="alert" className={shared.failed}>
+          {fault}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,154 @@
+import { usePluginData } from "@docusaurus/useGlobalData";
+import { useState, type ReactNode } from "react";
+import SavedNotice from "../SavedNotice.tsx";
+import { useSavedWork } from "../useSavedWork.ts";
+import type { CompilerFile } from "../../../models/solidity/download-compiler.ts";
+import {
+  withFile,
+  withMain,
+  withoutFile,
+  withText,
+} from "../../../models/solidity/edits.ts";
+import { Engine } from "../../../models/solidity/engine.ts";
+import { presetOf, presets } from "../../../models/solidity/presets.ts";
+import { storedSolidityWork } from "../../../models/solidity/stored.ts";
+import { useRun } from "./useRun.ts";
+import Calls from "./Calls.tsx";
+import FileBar from "./FileBar.tsx";
+import FileEditor, { type Jump } from "./FileEditor.tsx";
+import Inspector from "./Inspector.tsx";
+import SettingsForm from "./SettingsForm.tsx";
+import styles from "./styles.module.css";
+import Toolbar from "./Toolbar.tsx";
+import UndoNotices, { type Taken } from "./UndoNotices.tsx";
+import { MAX_FILES, type SolidityWork } from "../../../models/solidity/work.ts";
+
+export default function SolidityPlayground(): ReactNode {
+  const compiler = usePluginData("compiler") as CompilerFile;
+  const [engine] = useState(() => new Engine(compiler));
+  const saved = useSavedWork(storedSolidityWork, presets[0].work);
+  const { work, setWork } = saved;
+  const run = useRun(engine, work);
+  const { report } = run;
+  const [shownName, show] = useState<string>();
+  const [jump, setJump] = useState<Jump>();
+  const [taken, setTaken] = useState<Taken[]>([]);
+  const [summons, setSummons] = useState(0);
+
+  const fileNamed = (name?: string) =>
+    work.files.find((file) => file.name === name);
+  const shown = fileNamed(shownName) ?? fileNamed(work.main)!;
+  const sent = report?.rows.filter(({ transaction }) => transaction) ?? [];
+  const row = sent[work.picked ?? -1] ?? sent.at(-1);
+  const picked = row?.transaction!.index;
+
+  function replace(other: SolidityWork, what: string): void {
+    const own = !presetOf(work);
+    const apart = saved.home === "link" || (own && saved.home === "draft");
+    if (apart) saved.openApart(other, what);
+    else setWork(other);
+    if (own && saved.home !== "draft") setTaken((all) => [...all, { work }]);
+    show(undefined);
+    setJump(undefined);
+    run.start();
+  }
+
+  function remove(): void {
+    setWork(withoutFile(work, shown.name));
+    setJump(undefined);
+    setTaken([...taken, { file: shown, wasMain: shown.name === work.main }]);
+  }
+
+  function restore(item: Taken): void {
+    forget(item);
+    if ("work" in item) return replace(item.work, "your earlier text");
+    const back = withFile(work, item.file);
+    const { name } = back.files.at(-1)!;
+    setWork(item.wasMain ? withMain(back, name) : back);
+    show(name);
+  }
+
+  function forget(item: Taken): void {
+    setTaken((all) => all.filter((each) => each !== item));
+  }
+
+  function pick(index: number): void {
+    if (index !== picked) setWork({ ...work, picked: index, step: undefined });
+    setSummons(summons + 1);
+  }
+
+  return (
+    <div className={styles.playground} data-widget="solidity">
+      <SavedNotice saved={saved} />
+      <UndoNotices
+        taken={taken}
+        full={work.files.length >= MAX_FILES}
+        onRestore={restore}
+        onForget={forget}
+      />
+      <div className={styles.card}>
+        <Toolbar
+          work={work}
+          shown={shown}
+          onReplace={replace}
+          onAdd={setWork}
+        />
+        <div className={styles.columns}>
+          <section aria-label="Sources" className={styles.sources}>
+            <FileBar
+              work={work}
+              shown={shown.name}
+              problems={report?.problems ?? []}
+              onShow={show}
+              onChange={setWork}
+              onRemove={remove}
+            />
+            {work.files.map((file) => (
+              // Each file keeps its editor, and with it its undo history.
+              <div key={file.name} hidden={file !== shown}>
+                <FileEditor
+                  file={file}
+                  isMain={file.name === work.main}
+                  report={report}
+                  jump={jump}
+                  onChange={(text) => setWork(withText(work, file.name, text))}
+                />
+              </div>
+            ))}
+            <SettingsForm
+              version={compiler.version}
+              settings={work.settings}
+              overruled={report?.ownOptimizer ?? false}
+              onChange={(settings) =>
+                setWork({ ...work, settings, step: undefined })
+              }
+            />
+          </section>
+          <Calls
+            work={work}
+            run={run}
+            compiler={compiler}
+            picked={picked}
+            onChange={setWork}
+            onPick={pick}
+            onJump={(place) => {
+              show(place.file);
+              setJump({ ...place });
+            }}
+          />
+        </div>
+      </div>
+      {report?.compiled && (
+        <Inspector
+          engine={engine}
+          report={report}
+          fresh={run.fresh}
+          row={row}
+          step={work.step}
+          summons={summons}
+          onStep={(step) => setWork({ ...work, step })}
+        />
+      )}
+    </div>
+  );
+}

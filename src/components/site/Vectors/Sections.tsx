@@ -1,0 +1,62 @@
+import useBrokenLinks from "@docusaurus/useBrokenLinks";
+import Link from "@docusaurus/Link";
+import Heading from "@theme/Heading";
+import type { ComponentType, ReactNode } from "react";
+import type { Section, Vector } from "../../../../conformance/vector.ts";
+import Message from "../../ui/Message.tsx";
+import styles from "./styles.module.css";
+
+interface Props<V extends Vector> {
+  sections: Section<V>[];
+  /** Shows what is particular to one kind of vector. */
+  Body: ComponentType<{ vector: V }>;
+}
+
+/** An index, then each section with a link to its rules, and each vector with an anchor. */
+export default function Sections<V extends Vector>({
+  sections,
+  Body,
+}: Props<V>): ReactNode {
+  const links = useBrokenLinks();
+  for (const { vectors } of sections)
+    vectors.forEach(({ id }) => links.collectAnchor(id));
+
+  return (
+    <>
+      <nav aria-label="Sections">
+        <ul className={styles.index}>
+          {sections.map(({ id, title }) => (
+            <li key={id}>
+              <a href={`#${id}`}>{title}</a>
+            </li>
+          ))}
+        </ul>
+      </nav>
+      {sections.map(({ id, title, vectors }) => (
+        <section key={id} data-search="off">
+          <Heading as="h2" id={id} className={styles.title}>
+            {title}
+          </Heading>
+          <p>
+            {vectors.length} vectors for{" "}
+            <Link to={vectors[0].rule}>these rules</Link>.
+          </p>
+          <ul className={styles.vectors}>
+            {vectors.map((vector) => (
+              <li key={vector.id} id={vector.id}>
+                <a href={`#${vector.id}`}>{vector.id}</a>
+                {vector.basis === "ruling" && (
+                  <strong className={styles.ruling}>Our ruling</strong>
+                )}
+                <p>
+                  <Message>{vector.description}</Message>
+                </p>
+                <Body vector={vector} />
+              </li>
+            ))}
+          </ul>
+        </section>
+      ))}
+    </>
+  );
+}

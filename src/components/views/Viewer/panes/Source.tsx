@@ -1,0 +1,84 @@
+import clsx from "clsx";
+import { useMemo, type ReactNode } from "react";
+import type {
+  ViewedSource,
+  SourceSpan,
+} from "../../../../models/program/debugger/index.ts";
+import { visibly } from "../../../../models/value/labels.ts";
+import styles from "./code.module.css";
+import {
+  cutAt,
+  linesOf,
+  type ColoredRun,
+} from "../../../../models/program/source-lines.ts";
+import Rows, { type PaneRow, type RowHandlers } from "./Rows.tsx";
+
+interface Props {
+  file: ViewedSource;
+  /** The code in force, and the code that the reader points at. Both are of this file. */
+  active: SourceSpan[];
+  linked?: SourceSpan[];
+  /** Set if `active` is only the last code that was in force. */
+  earlier: boolean;
+  /** The lines that have a breakpoint. */
+  stops?: number[];
+  reveal?: { index: number };
+  handlers?: RowHandlers;
+}
+
+export default function Source(props: Props): ReactNode {
+  const { file, active, linked = [], earlier, stops = [] } = props;
+  const { contents, language } = file;
+  const lines = useMemo(
+    () => linesOf(contents, language),
+    [contents, language],
+  );
+  const breakable = useMemo(() => new Set(file.lines), [file]);
+
+  function row(index: number): PaneRow {
+    const line = index + 1;
+    // A whole function in colour is a glare: its later lines get only the bar.
+    const filled = active.filter((span) => span.line === line);
+    const pieces = cutAt(lines[index], [...active, ...linked]);
+    return {
+      key: String(line),
+      current: filled.length > 0,
+      stop: breakable.has(line) ? stops.includes(line) : undefined,
+      className: clsx(
+        pieces.some((each) => within(each, active)) && styles.barred,
+      ),
+      contents: pieces.map((piece, at) => {
+        const text = contents.slice(piece.start, piece.end);
+        const indent = at === 0 && text.trim() === "";
+        const isLinked = !indent && within(piece, linked);
+        const Tag = within(piece, filled) ? "mark" : "span";
+        return (
+          <Tag
+            key={piece.start}
+            data-at={piece.start}
+            data-linked={isLinked || undefined}
+            className={
+              clsx(Tag === "mark" && earlier && styles.earlier) || undefined
+            }
+            style={piece.color ? { color: piece.color } : undefined}
+          >
+            {text.replace(/^\ufeff/, "").replace(/[^\t]+/g, visibly)}
+          </Tag>
+        );
+      }),
+    };
+  }
+  return (
+    <Rows
+      label={`Source of ${file.path}`}
+      count={lines.length}
+      row={row}
+      reveal={props.reveal}
+      handlers={props.handlers}
+    />
+  );
+}
+
+function within({ start, end }: ColoredRun, spans: SourceSpan[]): boolean {
+  return spans.some((span) => span.start <= start && end <= span.end);
+}

@@ -1,0 +1,53 @@
+import CodeBlock from "@theme/CodeBlock";
+import { useState, type ReactNode } from "react";
+import type { PointerReport } from "../../../models/pointer/report.ts";
+import type { PointerWork } from "../../../models/pointer/work.ts";
+import Button from "../../ui/Button.tsx";
+import panel from "../../ui/panel.module.css";
+import Regions, { Summary } from "../../views/Regions/index.tsx";
+import { defineWidget, wantsToEdit, type StaticProps } from "../widget.tsx";
+
+interface PointerData {
+  work: PointerWork;
+  report: PointerReport;
+  start?: "edit" | "step";
+}
+
+/** A pointer and its result, which becomes the explainer when the reader uses it. */
+function Static({ work, report, wake }: StaticProps<PointerData>): ReactNode {
+  const [pointed, setPointed] = useState<number>();
+  const edit = (): void => wake({ start: "edit" });
+  return (
+    <>
+      <div
+        className={panel.code}
+        onClick={(event) => wantsToEdit(event) && edit()}
+      >
+        <CodeBlock language="yaml">{work.pointer}</CodeBlock>
+        {work.templates && (
+          <CodeBlock language="yaml" title="Templates">
+            {work.templates}
+          </CodeBlock>
+        )}
+      </div>
+      <div className={panel.results}>
+        <div className={panel.toolbar}>
+          <Summary report={report} />
+          <span className={`${panel.actions} needs-script`}>
+            <Button onClick={edit}>Edit</Button>
+            <Button onClick={() => wake({ start: "step" })}>
+              Step through
+            </Button>
+          </span>
+        </div>
+        <Regions
+          report={report}
+          lit={new Set(pointed === undefined ? [] : [pointed])}
+          onPoint={setPointed}
+        />
+      </div>
+    </>
+  );
+}
+
+export default defineWidget<PointerData>(Static, () => import("./Live.tsx"));

@@ -1,0 +1,67 @@
+import useBrokenLinks from "@docusaurus/useBrokenLinks";
+import { useMemo, useState, type ComponentType, type MouseEvent } from "react";
+import Lazy from "../ui/Lazy/index.tsx";
+import Message from "../ui/Message.tsx";
+import panel from "../ui/panel.module.css";
+
+/** What the widgets plugin puts on a page. */
+interface Props {
+  kind: string;
+  id: string;
+  title?: string;
+  /** What the build computed, as JSON. */
+  data: string;
+}
+
+/** A widget's half that is in the HTML gets its data, and the means to bring the other half. */
+export type StaticProps<Given> = Given & {
+  /** The live half gets the data with these changes. */
+  wake(changes?: Partial<Given>): void;
+};
+
+/**
+ * Makes a widget of its two halves. It has a frame and a caption, reads without
+ * JavaScript, fetches its live half on first use, and offers a retry if that
+ * fails or crashes. A `bare` one draws its own border.
+ */
+export function defineWidget<Given extends object>(
+  Static: ComponentType<StaticProps<Given>>,
+  load: () => Promise<{ default: ComponentType<Given & { title?: string }> }>,
+  { bare = false } = {},
+): ComponentType<Props> {
+  return function Widget({ kind, id, title, data: json }) {
+    const data = useMemo((): Given => JSON.parse(json), [json]);
+    const [changes, setChanges] = useState<Partial<Given>>();
+    useBrokenLinks().collectAnchor(id);
+    return (
+      <figure
+        id={id}
+        className={bare ? panel.bare : panel.frame}
+        data-widget={kind}
+      >
+        {title && (
+          <figcaption className={panel.caption}>
+            <a href={`#${id}`}>
+              <Message>{title}</Message>
+            </a>
+          </figcaption>
+        )}
+        <Lazy
+          wanted={changes !== undefined}
+          load={load}
+          props={{ ...data, title, ...changes }}
+        >
+          <Static {...data} wake={(given = {}) => setChanges(given)} />
+        </Lazy>
+      </figure>
+    );
+  };
+}
+
+/** Selecting text, or pressing a code block's own buttons, is not a wish to edit. */
+export function wantsToEdit({ target }: MouseEvent): boolean {
+  return (
+    getSelection()?.isCollapsed !== false &&
+    !(target as Element).closest("button")
+  );
+}

@@ -1,0 +1,71 @@
+// From what a reader typed to a value, and from a fault in that value back to the text.
+import {
+  parseText,
+  TextError,
+  type ParsedText,
+  type Span,
+} from "../../reference/format/parse/index.ts";
+import { figure } from "../../reference/format/wording.ts";
+
+/** Beyond this, parsing at each keystroke would be felt. */
+export const MAX_TEXT_LENGTH = 500_000;
+
+/** More than this would bury the editor. */
+export const MAX_FAULTS = 20;
+
+/** What is wrong with a value, and where, as a JSON Pointer. */
+export interface Fault {
+  path: string;
+  message: string;
+}
+
+/** A problem at a stretch of an editor's text. */
+export interface Underline extends Span {
+  severity: "error" | "warning";
+  message: string;
+}
+
+/** It has one of the two. */
+export interface Reading {
+  parsed?: ParsedText;
+  fault?: Underline;
+}
+
+export function readEditorText(text: string): Reading {
+  const fault = (message: string, from: number): Reading => ({
+    fault: { severity: "error", message, from, to: from + 1 },
+  });
+  if (text.length > MAX_TEXT_LENGTH)
+    return fault(
+      `the text is longer than ${figure(MAX_TEXT_LENGTH)} characters`,
+      0,
+    );
+  try {
+    return { parsed: parseText(text) };
+  } catch (error) {
+    if (!(error instanceof TextError)) throw error;
+    return fault(
+      error.message,
+      Math.max(0, Math.min(error.offset, text.length - 1)),
+    );
+  }
+}
+
+/** A value's text, with its key. */
+export function spanOf(parsed: ParsedText, path: string): Span {
+  const { from, to, key } = parsed.locate(path);
+  return { from: key?.from ?? from, to };
+}
+
+/** The text's own fault if it has one, or else those that were found in its value. */
+export function underline(
+  { parsed, fault }: Reading,
+  faults: Fault[] = [],
+): Underline[] {
+  if (fault) return [fault];
+  return faults.map(({ path, message }) => ({
+    ...spanOf(parsed!, path),
+    severity: "error",
+    message,
+  }));
+}

@@ -1,0 +1,62 @@
+import { stringify } from "yaml";
+import {
+  checkValue,
+  lineAndColumn,
+  parseText,
+  TextError,
+  type ParsedText,
+  type Problem,
+} from "../../reference/format/index.ts";
+import type { Syntax } from "../../reference/format/parse/index.ts";
+import type { Underline } from "../editor/read-text.ts";
+
+export interface ShownProblem {
+  severity: "error" | "warning";
+  rule: string;
+  message: string;
+  /** A JSON Pointer, or a line. */
+  path: string;
+}
+
+export interface Review {
+  /** Missing when the text is neither JSON nor YAML. */
+  parsed?: ParsedText;
+  problems: (ShownProblem & Underline)[];
+}
+
+/** The problems of a reader's text, each with the stretch to underline. */
+export function review(schema: string, text: string): Review {
+  try {
+    const parsed = parseText(text);
+    const { problems } = checkValue(`ethdebug/format/${schema}`, parsed.value);
+    return { parsed, problems: problems.map((p) => place(p, parsed, text)) };
+  } catch (error) {
+    if (!(error instanceof TextError)) throw error;
+    const { message, offset, fault: rule } = error;
+    const path = `line ${lineAndColumn(text, offset).line}`;
+    const from = Math.max(0, Math.min(offset, text.length - 1));
+    const problem = { rule, message, path, from, to: from + 1 };
+    return { problems: [{ severity: "error", ...problem }] };
+  }
+}
+
+/** A value of many lines is underlined by its key or its first line, so that it stays readable. */
+function place(
+  problem: Problem,
+  parsed: ParsedText,
+  text: string,
+): ShownProblem & Underline {
+  const { from, to, key } = parsed.locate(problem.path);
+  const lineEnd = text.slice(from, to).indexOf("\n");
+  const span =
+    lineEnd < 0
+      ? { from: key?.from ?? from, to }
+      : (key ?? { from, to: from + lineEnd });
+  return { ...problem, from: span.from, to: span.to };
+}
+
+export function print(value: unknown, syntax: Syntax): string {
+  return syntax === "json"
+    ? JSON.stringify(value, null, 2)
+    : stringify(value, { aliasDuplicateObjects: false }).trimEnd();
+}

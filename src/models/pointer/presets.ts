@@ -1,0 +1,12 @@
+import type { PointerScenario } from "./scenario.ts";
+import generated from "../../../.generated/pointer/presets.json";
+
+export interface PointerPreset {
+  id: string;
+  title: string;
+  /** The Solidity that solc emitted the templates for. */
+  declaration: string;
+  scenario: PointerScenario;
+}
+
+export const presets = generated as unknown as PointerPreset[];

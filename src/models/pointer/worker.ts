@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { evaluateScenario } from "./check-scenario.ts";
+
+expose(evaluateScenario);

@@ -1,0 +1,74 @@
+import {
+  Data,
+  dereference,
+  PointerError,
+} from "../../../reference/pointers/index.ts";
+import type {
+  Operand,
+  Replay,
+  StackEntry,
+} from "../../../reference/programs/index.ts";
+import { spansOf } from "./code.ts";
+import type { Call, OperandValue } from "./views.ts";
+
+/** Runaway recursion is a thousand calls deep, and only its ends tell anything. */
+const INNERMOST = 48;
+const OUTERMOST = 16;
+
+/** What is shown of an operand. */
+const REGIONS = 16;
+const BYTES = 256n;
+
+export function callsIn(stack: StackEntry[], replay: Replay): Promise<Call[]> {
+  const kept = stack.filter(
+    (_, level) => level < INNERMOST || level >= stack.length - OUTERMOST,
+  );
+  return Promise.all(kept.map((entry) => callOf(entry, replay)));
+}
+
+async function callOf(
+  { activation, name, step, locations, operands }: StackEntry,
+  replay: Replay,
+): Promise<Call> {
+  const { kind, address, codeAddress, failed } = activation.frame;
+  const { replaced, depth } = activation;
+  const given = operands.find((operand) => operand.name === "arguments");
+  return {
+    kind: activation.kind,
+    depth,
+    name,
+    replaced: replaced && { name: replaced.invoke?.identifier },
+    frame: { kind, address, codeAddress, failed },
+    step,
+    spans: spansOf(locations, replay.info),
+    arguments: given && (await readOperand(given, replay)),
+  };
+}
+
+/** Reads an operand in the state that it describes. A pointer that fails is its `problem`. */
+export async function readOperand(
+  operand: Operand,
+  { trace, info }: Replay,
+): Promise<OperandValue> {
+  const state = trace.stateAt(operand.observedAt);
+  try {
+    const cursor = await dereference(operand.pointer, {
+      templates: info.pointers,
+      limits: { steps: 10_000 },
+    });
+    const view = await cursor.view(state);
+    const regions = view.regions.slice(0, REGIONS).map(async (region) => {
+      const cut = region.length.asUint() > BYTES;
+      const start = cut ? { ...region, length: Data.fromUint(BYTES) } : region;
+      return {
+        name: region.name,
+        bytes: (await view.read(start)).toHex(),
+        cut,
+      };
+    });
+    return { ...operand, regions: await Promise.all(regions) };
+  } catch (error) {
+    if (!(error instanceof PointerError)) throw error;
+    return { ...operand, regions: [], problem: error.message };
+  }
+}

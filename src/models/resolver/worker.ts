@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { resolve } from "./resolve.ts";
+
+expose(resolve);

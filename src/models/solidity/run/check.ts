@@ -1,0 +1,76 @@
+import type {
+  ChainOptions,
+  StandardOutput,
+  Transaction,
+} from "../../../reference/solidity/index.ts";
+import {
+  checkExpectations,
+  lastContract,
+  type CallOptions,
+  type TestRun,
+} from "../../../reference/solidity/test-files/index.ts";
+import type { Project } from "../work.ts";
+import type { Plan } from "./plan.ts";
+import { problemsOf } from "./problems.ts";
+import type { RunReport } from "./report.ts";
+import { contractOf, rowsOf, sentIn, skipRow } from "./rows.ts";
+
+/** A report, and what it takes to send the same transactions again. */
+export interface Checked extends ChainOptions {
+  report: RunReport;
+  main: string;
+  /** The deployments of libraries, which come before the rest. */
+  setup: Transaction[];
+  transactions: Transaction[];
+}
+
+/** Deploys the main file's last contract, and checks each of that file's lines. */
+export async function check(
+  output: StandardOutput,
+  project: Project,
+  plan: Plan,
+  onProgress: CallOptions["onProgress"],
+): Promise<Checked> {
+  const { paths, expectations, skips, ownOptimizer } = plan;
+  const { evmVersion } = project.settings;
+  const contract = lastContract(output, paths);
+  const { verdicts, calls }: Pick<TestRun, "verdicts" | "calls"> = skips.every(
+    ({ harmless }) => harmless,
+  )
+    ? await checkExpectations(output, paths, expectations, {
+        inspect: contract !== undefined,
+        evmVersion,
+        onProgress,
+      })
+    : {
+        verdicts: expectations.map((expectation) => ({
+          expectation,
+          status: "skipped",
+        })),
+      };
+
+  const problems = problemsOf(output.errors ?? [], project, plan);
+  const called = expectations.some(({ kind }) => kind === "call");
+  if (!contract && (called || expectations.length === 0))
+    problems.unshift({
+      severity: called ? "error" : "warning",
+      message: `${project.main} has no contract to deploy.`,
+    });
+  const rows = [...rowsOf(output, verdicts, calls), ...skips.map(skipRow)];
+  const report: RunReport = {
+    compiled: true,
+    problems,
+    rows: rows.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
+    contract: calls && contractOf(output, calls),
+    ownOptimizer,
+  };
+  const sent = calls ? sentIn(calls) : [];
+  return {
+    report,
+    main: project.main,
+    setup: calls?.libraries.map(({ transaction }) => transaction) ?? [],
+    transactions: sent.map(({ transaction }) => transaction),
+    evmVersion,
+    limits: calls?.chain.limits,
+  };
+}

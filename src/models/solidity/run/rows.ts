@@ -1,0 +1,139 @@
+import { Address, Value, type Abi } from "ox";
+import { figure } from "../../../reference/format/wording.ts";
+import {
+  decodeCall,
+  decodeEvent,
+  decodeResults,
+  decodeRevert,
+} from "../../../reference/solidity/abi/decode.ts";
+import { forwardedFunctions } from "../../../reference/solidity/abi/forwarded.ts";
+import type { StandardOutput } from "../../../reference/solidity/index.ts";
+import type {
+  CallsRun,
+  Sent,
+  Skip,
+  Verdict,
+} from "../../../reference/solidity/test-files/index.ts";
+import type { Contract, Effects, RunRow } from "./report.ts";
+
+/** A loop can emit thousands of events, and a call can return megabytes. */
+const MAX_EVENTS = 20;
+const MAX_TEXT = 2000;
+
+/** Every transaction that was sent, in order. */
+export function sentIn({ deployment, verdicts }: CallsRun): Sent[] {
+  const all = [deployment, ...verdicts.map(({ sent }) => sent)];
+  return [...new Set(all)].filter((sent) => sent !== undefined);
+}
+
+export function contractOf(
+  output: StandardOutput,
+  { contract: { source, name }, problem }: CallsRun,
+): Contract {
+  const { abi } = output.contracts![source][name];
+  const forwarded = forwardedFunctions(abi, wholeAbi(output));
+  return { name, abi, forwarded, deployed: problem === undefined };
+}
+
+function wholeAbi({ contracts }: StandardOutput): Abi.Abi {
+  return Object.values(contracts!)
+    .flatMap((inSource) => Object.values(inSource))
+    .flatMap(({ abi }) => abi);
+}
+
+export function rowsOf(
+  output: StandardOutput,
+  verdicts: Verdict[],
+  calls: CallsRun | undefined,
+): RunRow[] {
+  if (!calls) return verdicts.map(lineRow);
+  const { contract, deployment, problem } = calls;
+  // The contract's own entries come first. An event or error can be any contract's.
+  const { abi: own, forwarded } = contractOf(output, calls);
+  const abi = [...own, ...wholeAbi(output)];
+  const indexes = new Map(sentIn(calls).map((sent, index) => [sent, index]));
+  const deploy = `Deploy ${contract.name}`;
+  const told = (sent: Sent): Pick<RunRow, "title" | "transaction"> => ({
+    title: sent === deployment ? deploy : titleOf(sent, [...own, ...forwarded]),
+    transaction: { index: indexes.get(sent)!, ...effectsOf(sent, abi) },
+  });
+  const rows = verdicts.map((verdict) => ({
+    ...lineRow(verdict),
+    ...(verdict.sent && told(verdict.sent)),
+  }));
+  const libraries = calls.libraries.map(({ name, receipt }) => ({
+    title: `Deploy library ${name} at ${Address.checksum(receipt.address)}`,
+  }));
+  if (rows.some(({ transaction }) => transaction?.index === 0))
+    return [...libraries, ...rows];
+  const first = deployment ? told(deployment) : { title: deploy };
+  const note = problem?.replace(
+    "give them in",
+    "give them in the form below, or in",
+  );
+  return [...libraries, { ...first, note }, ...rows];
+}
+
+export function skipRow({ line, reason }: Skip): RunRow {
+  return { title: "Not run", line, status: "skipped", note: reason };
+}
+
+function lineRow({ sent, ...verdict }: Verdict): RunRow {
+  const { expectation, status, expected, obtained } = verdict;
+  // These notes say what the transaction's outcome says already.
+  const repeats =
+    verdict.note === sent?.receipt.failure ||
+    /^(reverted:|failed:|returned \()/.test(verdict.note ?? "");
+  return {
+    title: expectation.subject,
+    line: expectation.line,
+    status,
+    note: repeats ? undefined : verdict.note,
+    verdict: {
+      ...verdict,
+      expected: expected && cut(expected),
+      obtained: obtained && cut(obtained),
+    },
+  };
+}
+
+function titleOf({ transaction }: Sent, abi: Abi.Abi): string {
+  const { name, text } = decodeCall(abi, transaction.data!);
+  const call = cut(name ? text : `calldata ${text}`);
+  return transaction.value ? `${call} with ${amount(transaction.value)}` : call;
+}
+
+/** Nobody can count eighteen zeros. */
+function amount(wei: bigint): string {
+  return wei < 10n ** 12n ? `${wei} wei` : `${Value.formatEther(wei)} ether`;
+}
+
+function effectsOf(sent: Sent, abi: Abi.Abi): Omit<Effects, "index"> {
+  const { failure, stopped, logs, gasUsed, steps } = sent.receipt;
+  return {
+    failed: failure !== undefined,
+    outcome: cut(outcomeOf(sent, abi)),
+    events: logs
+      .slice(0, MAX_EVENTS)
+      .map((log) => cut(decodeEvent(abi, log).text)),
+    moreEvents: Math.max(0, logs.length - MAX_EVENTS),
+    gas: stopped ? undefined : Number(gasUsed),
+    steps,
+  };
+}
+
+function outcomeOf({ transaction, receipt }: Sent, abi: Abi.Abi): string {
+  const { failure, stopped, returndata, address } = receipt;
+  if (failure === "revert")
+    return `reverted: ${decodeRevert(abi, returndata).text}`;
+  if (failure) return stopped ? failure : `failed: ${failure}`;
+  if (transaction.to === undefined) return `at ${Address.checksum(address)}`;
+  if (returndata.length === 0) return "";
+  return `returned ${decodeResults(abi, transaction.data!, returndata).text}`;
+}
+
+function cut(text: string): string {
+  return text.length > MAX_TEXT
+    ? `${text.slice(0, MAX_TEXT)}… (${figure(text.length)} characters in all)`
+    : text;
+}

@@ -1,0 +1,141 @@
+import type { Info } from "../../../reference/format/index.ts";
+import { figure } from "../../../reference/format/wording.ts";
+import { Debugger } from "../../program/debugger/index.ts";
+import {
+  buildInfo,
+  Chain,
+  compile,
+  CompileError,
+  foldedPreimages,
+  programFinder,
+  type BuiltInfo,
+  type Solc,
+  type StandardOutput,
+} from "../../../reference/solidity/index.ts";
+import { TestFileError } from "../../../reference/solidity/test-files/index.ts";
+import { MAX_CHARACTERS, MAX_RECORDED_STEPS, type Project } from "../work.ts";
+import { check, type Checked } from "./check.ts";
+import { membersAt, type JsonMember } from "./json-members.ts";
+import { planOf, type Plan } from "./plan.ts";
+import { rangeAt, problemsOf } from "./problems.ts";
+import type { RunProblem, RunReport } from "./report.ts";
+
+export type Stage =
+  { kind: "compiling" } | { kind: "calling"; done: number; total: number };
+
+export type DocumentName = "info" | "solc";
+
+interface Compiled {
+  /** What was compiled, and how. */
+  key: string;
+  output: StandardOutput;
+  built?: BuiltInfo;
+}
+
+/** Runs a project, and then answers questions about that run. */
+export class Workbench {
+  private compiled?: Compiled;
+  private checked?: Checked;
+
+  constructor(private readonly solc: Solc) {}
+
+  /** Whatever is wrong with the project is in the report. */
+  async run(
+    project: Project,
+    tell: (stage: Stage) => void = () => {},
+  ): Promise<RunReport> {
+    const size = project.files.reduce((sum, { text }) => sum + text.length, 0);
+    if (size > MAX_CHARACTERS) {
+      const message = `The files are too long: together they may have ${figure(MAX_CHARACTERS)} characters.`;
+      return refused([{ severity: "error", message }]);
+    }
+    let plan: Plan | undefined;
+    try {
+      plan = planOf(project);
+      const output = await this.compile(plan);
+      this.checked = await check(output, project, plan, (done, total) =>
+        tell({ kind: "calling", done, total }),
+      );
+      return this.checked.report;
+    } catch (error) {
+      if (error instanceof CompileError)
+        return refused(problemsOf(error.diagnostics, project, plan!));
+      if (!(error instanceof TestFileError)) throw error;
+      const place = rangeAt(project, project.main, error.line, error.column);
+      return refused([{ severity: "error", message: error.message, place }]);
+    }
+  }
+
+  /**
+   * Sends the transactions again, up to the picked one, and records that one.
+   * Traces are large, so none is kept for a call that nobody looks at.
+   */
+  async debug(picked: number): Promise<Debugger | undefined> {
+    const { setup, transactions, evmVersion, limits, main } = this.checked!;
+    const { output } = this.compiled!;
+    const { bytecodes } = this.built();
+    const info = withNames(this.built().info, main);
+    const chain = await Chain.create({ evmVersion, limits });
+    for (const each of [...setup, ...transactions.slice(0, picked)])
+      await chain.send(each);
+    chain.limits.steps = MAX_RECORDED_STEPS;
+    const { trace } = await chain.send({
+      ...transactions[picked],
+      trace: true,
+    });
+    const folded = bytecodes.flatMap(({ path, name, program }) =>
+      program.environment === "call"
+        ? [...foldedPreimages(output, path, name)]
+        : [],
+    );
+    const preimages = new Map([...folded, ...chain.preimages]);
+    const programOf = programFinder(bytecodes);
+    return trace && new Debugger({ trace, info, programOf, preimages });
+  }
+
+  /** What could not be derived for this compilation. */
+  warnings(): string[] {
+    return this.built().warnings;
+  }
+
+  browse(name: DocumentName, path: string[], start: number): JsonMember[] {
+    return membersAt(this.document(name), path, start);
+  }
+
+  file(name: DocumentName): Blob {
+    const json = JSON.stringify(this.document(name));
+    return new Blob([json, "\n"], { type: "application/json" });
+  }
+
+  private document(name: DocumentName): unknown {
+    return name === "info" ? this.built().info : this.compiled!.output;
+  }
+
+  private built(): BuiltInfo {
+    return (this.compiled!.built ??= buildInfo(this.compiled!.output));
+  }
+
+  /** A change to the calls alone needs no compiling. */
+  private async compile({ sources, options }: Plan): Promise<StandardOutput> {
+    const texts = Object.fromEntries(
+      [...sources].map(([path, { text }]) => [path, text]),
+    );
+    const key = JSON.stringify([texts, options]);
+    if (this.compiled?.key !== key)
+      this.compiled = { key, output: await compile(this.solc, texts, options) };
+    return this.compiled.output;
+  }
+}
+
+/** A source may have the path "", and the viewer needs something to call it. */
+function withNames(info: Info, main: string): Info {
+  const sources = info.compilation.sources.map((source) => ({
+    ...source,
+    path: source.path || main,
+  }));
+  return { ...info, compilation: { ...info.compilation, sources } };
+}
+
+function refused(problems: RunProblem[]): RunReport {
+  return { compiled: false, problems, rows: [] };
+}

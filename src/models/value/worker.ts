@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { decodeScenario } from "./scenario.ts";
+
+expose(decodeScenario);

@@ -1,0 +1,55 @@
+// All that `npm run generate` writes, once the table of schemas is there.
+import { faArrowUpRightFromSquare } from "@fortawesome/free-solid-svg-icons/faArrowUpRightFromSquare";
+import { faMagnifyingGlass } from "@fortawesome/free-solid-svg-icons/faMagnifyingGlass";
+import { FontAwesomeIcon } from "@fortawesome/react-fontawesome";
+import { createElement } from "react";
+import { renderToStaticMarkup } from "react-dom/server";
+import { files as vectors } from "../../../conformance/files.ts";
+import {
+  bundleSchema,
+  ruleExamples,
+  rules,
+} from "../../reference/format/index.ts";
+import type { GeneratedFiles } from "../generated-files.ts";
+import { writeDownloads, writePages } from "../spec-pages/write.ts";
+import { WIDGETS } from "../widgets/index.ts";
+import { writeUnlessCurrent } from "./cached.ts";
+import { checkerSamples } from "./checker-samples.ts";
+import { rulesPage } from "./rules-page.ts";
+import { showcase } from "./showcase.ts";
+
+export async function generate(): Promise<void> {
+  writePages();
+  writeDownloads(bundleSchema);
+  await writeUnlessCurrent(async () => {
+    const files: GeneratedFiles = {
+      "rules.mdx": rulesPage(rules, ruleExamples),
+      "icons.html": icons(),
+      "showcase.json": await showcase(),
+      "checker/samples.json": await checkerSamples(),
+      "solc-licence.txt": (await import("solc")).default.license(),
+    };
+    for (const [name, file] of Object.entries(vectors))
+      files[`static/conformance/${name}.json`] =
+        `${JSON.stringify(file, null, 2)}\n`;
+    for (const [name, widget] of Object.entries(WIDGETS))
+      for (const [path, file] of Object.entries(
+        (await widget.generate?.()) ?? {},
+      ))
+        files[`${name}/${path}`] = file;
+    return files;
+  });
+}
+
+/** Drawn here, as Docusaurus's process mixes two builds of React that cannot render together. */
+function icons(): string {
+  const symbols = {
+    "icon-external": faArrowUpRightFromSquare,
+    "icon-search": faMagnifyingGlass,
+  };
+  return Object.entries(symbols)
+    .map(([symbol, icon]) =>
+      renderToStaticMarkup(createElement(FontAwesomeIcon, { icon, symbol })),
+    )
+    .join("");
+}

@@ -1,0 +1,42 @@
+// The pieces that messages are made of.
+import { isObject } from "./objects.ts";
+
+/** Longer text from a document is cut, so that a message stays one line. */
+const MAX_QUOTED = 48;
+
+/** Escapes whatever a terminal would obey or hide. */
+export function printable(text: string, most = MAX_QUOTED): string {
+  const cut = text.length > most ? `${text.slice(0, most)}…` : text;
+  return cut.replace(
+    /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}`]/gu,
+    (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`,
+  );
+}
+
+/** A field's name, as a message shows it. */
+export const code = (name: string): string =>
+  name === "" ? '`""`' : `\`${printable(name)}\``;
+
+/** A value, as a message shows it. */
+export function shown(value: unknown): string {
+  if (typeof value === "string") return `"${printable(value)}"`;
+  if (Array.isArray(value)) return "a list";
+  if (isObject(value)) return "an object";
+  if (typeof value === "bigint") return "a bigint";
+  return typeof value === "function" ? "a function" : String(value);
+}
+
+/** "a", "a or b", "a, b or c". */
+export function series(words: string[], joiner: "and" | "or"): string {
+  const distinct = [...new Set(words)];
+  const last = distinct.pop() ?? "";
+  return distinct.length ? `${distinct.join(", ")} ${joiner} ${last}` : last;
+}
+
+export function figure(count: number | bigint): string {
+  return count.toLocaleString("en-US");
+}
+
+export function counted(count: number | bigint, noun: string): string {
+  return `${figure(count)} ${noun}${Number(count) === 1 ? "" : "s"}`;
+}
