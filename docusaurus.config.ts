@@ -3,11 +3,11 @@ import type { Config } from "@docusaurus/types";
 import { footer, navbar } from "./navigation.ts";
 import { prismTheme } from "./src/css/prism-theme.ts";
 import { cachePerBaseUrl } from "./src/plugins/cache-per-base-url.ts";
-import { compiler } from "./src/plugins/compiler.ts";
 import { GENERATED_STATIC } from "./src/plugins/generated-files.ts";
 import { icons } from "./src/plugins/icons.ts";
 import { remarkListings } from "./src/plugins/listings/index.ts";
 import { search } from "./src/plugins/search/index.ts";
+import { serveSolc } from "./src/plugins/serve-solc.ts";
 import { specDocs, specPages } from "./src/plugins/spec-pages/index.ts";
 import { remarkWidgets, widgets } from "./src/plugins/widgets/index.ts";
 import { FORMAT_VERSION } from "./src/reference/format/schemas.ts";
@@ -37,7 +37,7 @@ const config: Config = {
     widgets,
     icons,
     search,
-    compiler,
+    serveSolc,
     cachePerBaseUrl,
   ],
   presets: [

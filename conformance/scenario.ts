@@ -1,5 +1,5 @@
-import type { Pointer } from "../src/reference/format/index.ts";
 import type { PointerScenario } from "../src/models/pointer/scenario.ts";
+import type { Pointer } from "../src/reference/format/index.ts";
 import type { PointerVector } from "./vector.ts";
 
 /** A vector as the playground takes it. Of an observed state, only the stack's height matters. */

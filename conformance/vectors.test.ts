@@ -1,15 +1,15 @@
 import {
+  validate as compile,
   registerSchema,
   unregisterSchema,
-  validate as compile,
 } from "@hyperjump/json-schema/draft-2020-12";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { readWorkText } from "../src/models/pointer/linking.ts";
-import { bundleSchema, schemaNames } from "../src/reference/format/index.ts";
 import { checkScenario } from "../src/models/pointer/check-scenario.ts";
+import { readWorkText } from "../src/models/pointer/linking.ts";
 import { toWork } from "../src/models/pointer/to-work.ts";
 import { TEXTS } from "../src/models/pointer/work.ts";
+import { bundleSchema, schemaNames } from "../src/reference/format/index.ts";
 import { files } from "./files.ts";
 import { toScenario } from "./scenario.ts";
 import * as pointerRunner from "./usage/run-pointers.ts";

@@ -3,8 +3,8 @@ import { Common, Mainnet } from "@ethereumjs/common";
 import { createEVM } from "@ethereumjs/evm";
 import { hexToBytes } from "@ethereumjs/util";
 import type * as Cli from "../../src/cli/solc.ts";
-import type * as Solidity from "../../src/reference/solidity/index.ts";
 import { Debugger } from "../../src/models/program/debugger/index.ts";
+import type * as Solidity from "../../src/reference/solidity/index.ts";
 import { built } from "../built.ts";
 import {
   bytesHeld,

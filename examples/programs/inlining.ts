@@ -1,7 +1,7 @@
+import type { ExampleProgram } from "../../src/models/program/prepared.ts";
 import type { Program, Type } from "../../src/reference/format/index.ts";
 import { assemble, rangeIn } from "./tools/assemble.ts";
 import { callOf } from "./tools/calldata.ts";
-import type { ExampleProgram } from "../../src/models/program/prepared.ts";
 
 const source = `contract Pool {
   uint fees;

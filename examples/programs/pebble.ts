@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { compile } from "../pebble/compile.ts";
-import { Data } from "../../src/reference/pointers/index.ts";
 import type { ExampleProgram } from "../../src/models/program/prepared.ts";
+import { Data } from "../../src/reference/pointers/index.ts";
+import { compile } from "../pebble/compile.ts";
 
 const SOURCE = "examples/pebble/Till.pebble";
 

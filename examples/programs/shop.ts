@@ -1,6 +1,6 @@
+import type { ExampleProgram } from "../../src/models/program/prepared.ts";
 import { callOf } from "./tools/calldata.ts";
 import { compiled } from "./tools/compiled.ts";
-import type { ExampleProgram } from "../../src/models/program/prepared.ts";
 
 export async function prepare(): Promise<ExampleProgram> {
   return {

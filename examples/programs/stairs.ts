@@ -1,5 +1,5 @@
-import { compiled } from "./tools/compiled.ts";
 import type { ExampleProgram } from "../../src/models/program/prepared.ts";
+import { compiled } from "./tools/compiled.ts";
 
 export async function prepare(): Promise<ExampleProgram> {
   return {

@@ -1,10 +1,10 @@
 // How `check` and `upgrade` tell of a file.
+import { sharesOf, tally } from "../reference/format/check/summary.ts";
 import type {
   Coverage,
   FileReport,
   ProblemGroup,
 } from "../reference/format/index.ts";
-import { sharesOf, tally } from "../reference/format/check/summary.ts";
 import { ruleRoute } from "../reference/format/rule-page.ts";
 import { counted, figure } from "../reference/format/wording.ts";
 

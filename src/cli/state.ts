@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { toJson } from "../reference/values/json.ts";
 import type { ValueNode } from "../reference/values/index.ts";
+import { toJson } from "../reference/values/json.ts";
 import { eachFile, type TellActivity } from "./each-file.ts";
 import { print, raiseExitCode, warn } from "./terminal.ts";
 import {

@@ -1,3 +1,4 @@
+import { stopPrefetching } from "../../scripts/built-site.ts";
 import { expectAccessible } from "./support/accessibility.ts";
 import { expect, replaceText, test, visit } from "./support/test.ts";
 
@@ -35,9 +36,29 @@ test("a vector with a moved stack opens in the playground, and Back returns", as
   await expect(vector(page, "stack/popped")).toContainText("Our ruling");
   await vector(page, "stack/popped").getByRole("button").click();
   await expect(page).toHaveURL(/\/playground\/pointer#v1=/);
-  await expect(page.getByText("has been popped").first()).toBeVisible();
+  await expect(page.locator("[data-widget=pointer]")).toContainText(
+    "has been popped",
+  );
   await page.goBack();
   await expect(vector(page, "stack/popped").getByRole("button")).toBeVisible();
+});
+
+test("a vector keeps its button if the reader goes back before the playground has loaded", async ({
+  page,
+}) => {
+  await stopPrefetching(page);
+  await visit(page, "/conformance/pointers#stack/popped");
+  await page.route("**/*.js", async (route) => {
+    const response = await route.fetch();
+    if (!(await response.text()).includes("Pointer playground"))
+      await route.fulfill({ response });
+  });
+  const button = vector(page, "stack/popped").getByRole("button");
+  await button.click();
+  await expect(page).toHaveURL(/\/playground\/pointer#v1=/);
+  await page.goBack();
+  await expect(button).toBeVisible();
+  await page.unrouteAll({ behavior: "ignoreErrors" });
 });
 
 test("a schema vector opens in an editor with its verdict", async ({

@@ -2,7 +2,7 @@ import { expectAccessible } from "./support/accessibility.ts";
 import { expect, test, visit } from "./support/test.ts";
 import { findWidget, WIDGETS } from "./support/widgets.ts";
 
-async function expectAccessible(page, selector) {
+async function expectAccessibleInBothThemes(page, selector) {
   for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await expect(page.locator("html")).toHaveAttribute(
@@ -28,7 +28,7 @@ for (const widget of WIDGETS) {
     await announces();
     const focused = root.locator(":focus");
     await expect(focused).toHaveCount(1);
-    await expectAccessible(page, `${widget.selector}:focus-within`);
+    await expectAccessibleInBothThemes(page, `${widget.selector}:focus-within`);
     for (let presses = 0; presses < 80 && (await focused.count()); presses++)
       await page.keyboard.press("Tab");
     await expect(focused).toHaveCount(0);
@@ -45,7 +45,7 @@ test("the phone's menu holds the focus until Escape or a link closes it", async 
 
   await toggle.press("Enter");
   await expect(menu.getByRole("button", { name: "Close" })).toBeFocused();
-  await expectAccessible(page, ".navbar-sidebar");
+  await expectAccessibleInBothThemes(page, ".navbar-sidebar");
   const title = menu.locator(".navbar__title");
   expect(await title.evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
   for (let presses = 0; presses < 20; presses++) {
@@ -58,7 +58,7 @@ test("the phone's menu holds the focus until Escape or a link closes it", async 
 
   await toggle.press("Enter");
   await menu.getByRole("button", { name: "Back to main menu" }).press("Enter");
-  await expectAccessible(page, ".navbar-sidebar");
+  await expectAccessibleInBothThemes(page, ".navbar-sidebar");
   await menu.getByRole("link", { name: "Conformance" }).press("Enter");
   await expect(page.locator("h1")).toHaveText("Conformance vectors");
   await page

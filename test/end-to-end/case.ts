@@ -1,6 +1,6 @@
 import { hexToBytes } from "@ethereumjs/util";
-import { deploy } from "./deploy.ts";
 import { compileContract, type Compiled } from "./compile.ts";
+import { deploy } from "./deploy.ts";
 import { machineFor } from "./machine.ts";
 import { observe, type Watch } from "./observe.ts";
 

@@ -8,7 +8,7 @@ import {
   type UpgradeNote,
 } from "../../reference/format/index.ts";
 import { decodeText, encodeText } from "../../reference/format/parse/bytes.ts";
-import { rewrite } from "../../reference/format/upgrade/rewrite.ts";
+import { rewrite } from "../../reference/format/upgrade/upgrade-text.ts";
 import { excerptsOf, type ProblemExcerpt } from "./excerpts.ts";
 
 export interface ShownGroup extends ProblemGroup {

@@ -1,12 +1,12 @@
-import { lineAndColumn } from "../../reference/format/parse/index.ts";
-import { Data } from "../../reference/pointers/index.ts";
-import { Chain, type Receipt } from "../../reference/solidity/evm/index.ts";
-import { Debugger } from "../program/debugger/index.ts";
 import { compile } from "../../../examples/pebble/compile.ts";
 import {
   PebbleError,
   type Span,
 } from "../../../examples/pebble/language/syntax.ts";
+import { lineAndColumn } from "../../reference/format/parse/index.ts";
+import { Data } from "../../reference/pointers/index.ts";
+import { Chain, type Receipt } from "../../reference/solidity/evm/index.ts";
+import { Debugger } from "../program/debugger/index.ts";
 
 /** Every instruction lists every variable, so the output grows as the square of this. */
 const MAX_LENGTH = 4000;

@@ -1,7 +1,10 @@
 import { WORD_SIZE } from "../../reference/pointers/data.ts";
 import type { Machine } from "../../reference/pointers/machine.ts";
-import { readExtent, type Extent } from "../../reference/pointers/read.ts";
-import { hasSlots } from "../../reference/pointers/read.ts";
+import {
+  hasSlots,
+  readExtent,
+  type Extent,
+} from "../../reference/pointers/read.ts";
 import type { EvaluatedRegion } from "../../reference/pointers/scope.ts";
 import type { Derivations } from "./derivations.ts";
 import { showInteger } from "./show-value.ts";

@@ -2,9 +2,9 @@
 import { toJsonPointer } from "../../reference/format/json-pointer.ts";
 import type { Span } from "../../reference/format/parse/index.ts";
 import type { Position } from "../../reference/pointers/index.ts";
+import { readEditorText, spanOf, type Reading } from "../editor/read-text.ts";
 import type { PointerReport } from "./report.ts";
 import type { TextName } from "./work.ts";
-import { readEditorText, spanOf, type Reading } from "../editor/read-text.ts";
 
 export type Readings = Record<TextName, Reading>;
 

@@ -1,8 +1,8 @@
 import type { Pointer } from "../../reference/format/index.ts";
-import { visible } from "../../reference/pointers/scope.ts";
 import { positionOf, type Position } from "../../reference/pointers/place.ts";
 import type { Extent } from "../../reference/pointers/read.ts";
 import { hasSlots } from "../../reference/pointers/read.ts";
+import { visible } from "../../reference/pointers/scope.ts";
 import type { Step } from "../../reference/pointers/steps.ts";
 import { showBytes, showInteger, showValue } from "./show-value.ts";
 

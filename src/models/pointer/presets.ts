@@ -1,5 +1,5 @@
-import type { PointerScenario } from "./scenario.ts";
 import generated from "../../../.generated/pointer/presets.json";
+import type { PointerScenario } from "./scenario.ts";
 
 export interface PointerPreset {
   id: string;

@@ -1,5 +1,4 @@
-import type { Data } from "../../reference/pointers/data.ts";
-import type { Value } from "../../reference/pointers/data.ts";
+import type { Data, Value } from "../../reference/pointers/data.ts";
 
 /** Hex with its middle left out if it has more than `most` bytes. */
 export function showBytes(data: Data, most = 32): string {

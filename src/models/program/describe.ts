@@ -1,9 +1,9 @@
 import { figure } from "../../reference/format/wording.ts";
 import type {
   Call,
-  TraceOutline,
   Pause,
   SourceSpan,
+  TraceOutline,
 } from "./debugger/index.ts";
 
 export function shortHex(hex: string, longest = 22): string {

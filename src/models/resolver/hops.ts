@@ -6,16 +6,16 @@ import type {
   Type,
 } from "../../reference/format/index.ts";
 import { toJsonPointer } from "../../reference/format/json-pointer.ts";
-import { lookUp } from "../../reference/pointers/scope.ts";
 import {
   dereference,
   PointerError,
   type Machine,
 } from "../../reference/pointers/index.ts";
-import { showValue } from "../pointer/show-value.ts";
+import { lookUp } from "../../reference/pointers/scope.ts";
 import type { Step } from "../../reference/pointers/steps.ts";
 import { bounds } from "../../reference/programs/ranges.ts";
 import { Sources, type Location } from "../../reference/programs/sources.ts";
+import { showValue } from "../pointer/show-value.ts";
 
 /** One look-up in the resources. It has what was found, or else a `problem`. */
 export type Hop = {

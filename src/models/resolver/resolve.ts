@@ -6,11 +6,11 @@ import {
 } from "../../reference/format/index.ts";
 import { toJsonPointer } from "../../reference/format/json-pointer.ts";
 import { snapshotState } from "../../reference/pointers/index.ts";
+import { templateName } from "../../reference/solidity/names.ts";
+import { decode, type ValueNode } from "../../reference/values/index.ts";
 import { MAX_FAULTS, type Fault } from "../editor/read-text.ts";
 import { readState } from "../pointer/read-state.ts";
 import { hopsOf, type Hop } from "./hops.ts";
-import { templateName } from "../../reference/solidity/names.ts";
-import { decode, type ValueNode } from "../../reference/values/index.ts";
 
 export interface Resolution {
   hops: Hop[];

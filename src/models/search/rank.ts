@@ -1,8 +1,8 @@
 import MiniSearch, { type SearchOptions, type SearchResult } from "minisearch";
 import {
   indexOptions,
-  type SearchEntry,
   type IndexFile,
+  type SearchEntry,
 } from "./index-file.ts";
 import {
   keywordsOf,

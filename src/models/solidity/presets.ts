@@ -1,9 +1,3 @@
-import {
-  DEFAULT_SETTINGS,
-  sourceFile,
-  type Project,
-  type SolidityWork,
-} from "./work.ts";
 import Counter from "../../../examples/contracts/playground/Counter.sol?raw";
 import Flag from "../../../examples/contracts/playground/Flag.sol?raw";
 import Gradebook from "../../../examples/contracts/playground/Gradebook.sol?raw";
@@ -13,6 +7,12 @@ import Shelf from "../../../examples/contracts/playground/Shelf.sol?raw";
 import Thermostat from "../../../examples/contracts/playground/Thermostat.sol?raw";
 import Token from "../../../examples/contracts/playground/Token.sol?raw";
 import Turnstile from "../../../examples/contracts/playground/Turnstile.sol?raw";
+import {
+  DEFAULT_SETTINGS,
+  sourceFile,
+  type Project,
+  type SolidityWork,
+} from "./work.ts";
 
 export interface SolidityPreset {
   /** Pages link to `?preset=ID`, so it never changes. */

@@ -2,8 +2,8 @@
 // never passes through the page, and ending this worker ends both.
 import { expose, proxy } from "comlink";
 import type { Solc } from "../../reference/solidity/index.ts";
-import { Workbench } from "./run/workbench.ts";
 import { browserSolc } from "./browser-solc.ts";
+import { Workbench } from "./run/workbench.ts";
 
 let solc: Solc;
 

@@ -4,11 +4,11 @@ import { toJsonPointer } from "../../reference/format/json-pointer.ts";
 import { isObject } from "../../reference/format/objects.ts";
 import { Data, snapshotState } from "../../reference/pointers/index.ts";
 import { templateName } from "../../reference/solidity/names.ts";
+import { decode } from "../../reference/values/decode.ts";
+import type { ValueNode } from "../../reference/values/node.ts";
 import { MAX_FAULTS, type Fault } from "../editor/read-text.ts";
 import { checkScenario } from "../pointer/check-scenario.ts";
 import { observedState, type PointerScenario } from "../pointer/scenario.ts";
-import { decode } from "../../reference/values/decode.ts";
-import type { ValueNode } from "../../reference/values/node.ts";
 
 /** A variable and all that it takes to decode it, as plain JSON. */
 export interface ValueScenario extends Omit<PointerScenario, "limits"> {

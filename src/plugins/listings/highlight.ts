@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import { extname } from "node:path";
 import { normalizeTokens, Prism } from "prism-react-renderer";
-import type { ListingToken } from "../../models/code-listing.ts";
 import { tokenColors } from "../../css/prism-theme.ts";
+import type { ListingToken } from "../../models/code-listing.ts";
 import type { NameLink } from "./links.ts";
 import type { SourceRow } from "./rows.ts";
 

@@ -8,11 +8,11 @@ import { at, ListingError, nearest } from "./errors.ts";
 import { runExtract } from "./extract.ts";
 import { highlight } from "./highlight.ts";
 import { findLinks, type NameLink } from "./links.ts";
-import { isScript, openProject, readSource } from "./project.ts";
 import type { ListingRequest } from "./requests.ts";
 import { rowsOf, type SourceRow } from "./rows.ts";
-import { filesUnder, type Workspace } from "./workspace.ts";
 import { signatureSpans, spanOf, type CodeRange } from "./spans.ts";
+import { isScript, openProject, readSource } from "./ts-project.ts";
+import { filesUnder, type Workspace } from "./workspace.ts";
 
 /** Everything that the browser needs to show one page's listings. */
 export async function buildListings(

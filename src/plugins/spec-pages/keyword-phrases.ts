@@ -7,9 +7,9 @@ import {
   inside,
   isForbidden,
   linkOf,
-  type SchemaPart,
   type Keywords,
   type Schema,
+  type SchemaPart,
 } from "./schema.ts";
 
 /** The type of a value that satisfies all these pieces, or "" if they leave it open. */

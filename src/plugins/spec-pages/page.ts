@@ -1,8 +1,4 @@
 import { writeAttributes } from "../mdx/fence-attributes.ts";
-import { withOrigin } from "../mdx/origin.ts";
-import type { SchemaFile } from "../schemas/read-schemas.ts";
-import { Anchors } from "./anchors.ts";
-import { examplesOf } from "./examples.ts";
 import {
   blocks,
   element,
@@ -12,6 +8,10 @@ import {
   summaryOf,
   toMdx,
 } from "../mdx/markdown.ts";
+import { withOrigin } from "../mdx/origin.ts";
+import type { SchemaFile } from "../schemas/read-schemas.ts";
+import { Anchors } from "./anchors.ts";
+import { examplesOf } from "./examples.ts";
 import { rootOf, type Catalog } from "./schema.ts";
 import { shapeOf } from "./shape.ts";
 import { fieldsOf, heading, structureOf } from "./structure.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { readSchemas } from "../schemas/read-schemas.ts";
 import { plainText } from "../mdx/markdown.ts";
+import { readSchemas } from "../schemas/read-schemas.ts";
 import { rootOf } from "./schema.ts";
 import { shapeOf } from "./shape.ts";
 

@@ -1,6 +1,7 @@
 // Turns a schema into what a reader wants: flat fields, rules and lists of forms.
 import { series } from "../../reference/format/wording.ts";
 import { capitalize, code } from "../mdx/markdown.ts";
+import { clauseOf, denialOf, limitsOf, typeOf } from "./keyword-phrases.ts";
 import {
   facetsOf,
   first,
@@ -8,11 +9,10 @@ import {
   isForbidden,
   linkOf,
   rootOf,
-  type SchemaPart,
   type Keywords,
+  type SchemaPart,
 } from "./schema.ts";
 import { alternativesOf, type Alternatives, type Branch } from "./unions.ts";
-import { clauseOf, denialOf, limitsOf, typeOf } from "./keyword-phrases.ts";
 
 export interface Field {
   /** The way to the field from the top of the schema, such as `list.count`. */

@@ -1,6 +1,5 @@
 // The part of a page that says what a value looks like: its fields, rules and forms.
 import { series } from "../../reference/format/wording.ts";
-import { headingId, type Anchors } from "./anchors.ts";
 import {
   blocks,
   capitalize,
@@ -11,9 +10,10 @@ import {
   summaryOf,
   toMdx,
 } from "../mdx/markdown.ts";
+import { headingId, type Anchors } from "./anchors.ts";
+import { limitsOf, typeOf } from "./keyword-phrases.ts";
 import type { SchemaPart } from "./schema.ts";
 import type { Choice, Field, Form, SchemaShape } from "./shape.ts";
-import { limitsOf, typeOf } from "./keyword-phrases.ts";
 
 /** Every field on a page, those of the value itself first. */
 export function fieldsOf({ fields, choices }: SchemaShape): Field[] {

@@ -11,9 +11,9 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { stringify } from "yaml";
+import { summaryOf, toMdx } from "../mdx/markdown.ts";
 import { originOf } from "../mdx/origin.ts";
 import { readSchemas } from "../schemas/read-schemas.ts";
-import { summaryOf, toMdx } from "../mdx/markdown.ts";
 import { sidebarOf } from "./sidebar.ts";
 import { writePages } from "./write.ts";
 

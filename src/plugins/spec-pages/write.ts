@@ -1,12 +1,12 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join, sep } from "node:path";
-import { withOrigin } from "../mdx/origin.ts";
-import { readSchemas } from "../schemas/read-schemas.ts";
 import {
   GENERATED,
   GENERATED_STATIC,
   writeIfChanged,
 } from "../generated-files.ts";
+import { withOrigin } from "../mdx/origin.ts";
+import { readSchemas } from "../schemas/read-schemas.ts";
 import { pageOf } from "./page.ts";
 import { referencesOf, type Keywords } from "./schema.ts";
 

@@ -1,5 +1,5 @@
-import { nearestNames } from "./nearest.ts";
 import { schemaTable } from "../../../.generated/schemas.mjs";
+import { nearestNames } from "./nearest.ts";
 
 /** The version of ethdebug/format that the schemas describe. */
 export const FORMAT_VERSION = "0.1.0-draft.2";

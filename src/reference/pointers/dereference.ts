@@ -7,8 +7,8 @@ import type { Machine } from "./machine.ts";
 import { ROOT } from "./place.ts";
 import { hasSlots, readExtent } from "./read.ts";
 import { checkDepth } from "./region.ts";
-import { RegionList, Scope } from "./scope.ts";
 import type { EvaluatedRegion, Evaluation } from "./scope.ts";
+import { RegionList, Scope } from "./scope.ts";
 import { StepListener, type Step } from "./steps.ts";
 
 export interface DereferenceOptions {

@@ -1,7 +1,7 @@
 import type { Pointer } from "../format/index.ts";
 import type { Value } from "./data.ts";
-import { dereference } from "./dereference.ts";
 import type { Cursor, DereferenceOptions } from "./dereference.ts";
+import { dereference } from "./dereference.ts";
 import { PointerError } from "./errors.ts";
 import type { Machine } from "./machine.ts";
 import type { Place } from "./place.ts";

@@ -5,8 +5,8 @@ import { Data, join, WORD_SIZE, type Value } from "./data.ts";
 import { PointerError, requireList, spellingHint } from "./errors.ts";
 import { emptyCallStack } from "./limits.ts";
 import { readExtent } from "./read.ts";
-import { lookUp } from "./scope.ts";
 import type { EvaluatedRegion, Property, Scope } from "./scope.ts";
+import { lookUp } from "./scope.ts";
 
 type Expression = Pointer.Expression;
 type Operands = Expression[];

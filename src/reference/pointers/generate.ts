@@ -6,7 +6,7 @@ import { evaluate, evaluateInteger } from "./expressions.ts";
 import { emptyCallStack } from "./limits.ts";
 import { inside } from "./place.ts";
 import { evaluateRegion } from "./region.ts";
-import { bind, lookUp, type PlacedTemplate, Scope } from "./scope.ts";
+import { bind, lookUp, Scope, type PlacedTemplate } from "./scope.ts";
 
 /** Adds the regions of any pointer. */
 export async function generate(pointer: Pointer, scope: Scope): Promise<void> {

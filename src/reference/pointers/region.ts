@@ -6,7 +6,7 @@ import { PointerError } from "./errors.ts";
 import { evaluate, toInteger } from "./expressions.ts";
 import type { Place } from "./place.ts";
 import { hasSlots, type Extent } from "./read.ts";
-import { type EvaluatedRegion, type Property, Scope } from "./scope.ts";
+import { Scope, type EvaluatedRegion, type Property } from "./scope.ts";
 
 export async function evaluateRegion(
   pointer: Pointer.Region,

@@ -2,8 +2,8 @@
 import type { Pointer } from "../format/index.ts";
 import type { Data, Value } from "./data.ts";
 import { inside, type Place } from "./place.ts";
-import { bind } from "./scope.ts";
 import type { Bindings, EvaluatedRegion, Listener, Scope } from "./scope.ts";
+import { bind } from "./scope.ts";
 
 /** One thing that the evaluator did, where, and with which variables in scope. */
 export type Step = { place: Place; variables: Bindings<Value> } & (

@@ -1,5 +1,5 @@
 import type { Program } from "../format/index.ts";
-import { mayPair, type Calls, type End } from "./calls.ts";
+import { mayPair, type Calls, type End } from "./call-effects.ts";
 import type { Marked } from "./facts.ts";
 import type { Frame } from "./trace.ts";
 

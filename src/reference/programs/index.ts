@@ -1,7 +1,7 @@
 export type { Activation } from "./call-stack.ts";
 export { factsOf, type Facts, type Marked } from "./facts.ts";
 export { Listing, type Annotation, type Row } from "./listing.ts";
-export type { Move } from "./moves.ts";
+export type { Move } from "./stepping.ts";
 export type { Operand } from "./operands.ts";
 export {
   Replay,

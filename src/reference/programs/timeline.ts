@@ -1,5 +1,5 @@
+import { callsOf, type Calls } from "./call-effects.ts";
 import { FrameStack, type Activation } from "./call-stack.ts";
-import { callsOf, type Calls } from "./calls.ts";
 import { factsOf } from "./facts.ts";
 import type { Annotation, Listing } from "./listing.ts";
 import type { Frame, Trace } from "./trace.ts";

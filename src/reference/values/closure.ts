@@ -1,8 +1,8 @@
 import type { Pointer } from "../format/index.ts";
 import { objectsIn } from "../format/objects.ts";
-import { lookUp } from "../pointers/scope.ts";
 import { visible, type Bindings, type Value } from "../pointers/index.ts";
 import type { EvaluatedRegion } from "../pointers/scope.ts";
+import { lookUp } from "../pointers/scope.ts";
 import { dependenciesOf } from "./dependencies.ts";
 import { literal, restated } from "./literals.ts";
 

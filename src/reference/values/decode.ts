@@ -1,15 +1,12 @@
 import type { Program, Type } from "../format/index.ts";
 import { readExtent } from "../pointers/read.ts";
-import {
-  startDecoding,
-  type DecodeOptions,
-  type Decoding,
-} from "./decoding.ts";
+import { standAlone } from "./closure.ts";
 import { decodeElementary } from "./elementary.ts";
 import { entriesOf } from "./entries.ts";
 import { evaluateShape } from "./evaluate-shape.ts";
 import { plainRegion } from "./literals.ts";
 import { Undecodable, type Content, type ValueNode } from "./node.ts";
+import { startDecoding, type DecodeOptions, type Decoding } from "./options.ts";
 import { ifPartial, lengthProblem, openPage } from "./paging.ts";
 import {
   itemsOf,
@@ -18,7 +15,6 @@ import {
   type ValueParts,
 } from "./parts.ts";
 import { regionsOf, type Shape } from "./shape.ts";
-import { standAlone } from "./closure.ts";
 import { definitionOf, resolve, typeName, type Resolved } from "./types.ts";
 
 /** Stands in for a missing type: the bytes can still be shown. */

@@ -2,14 +2,14 @@ import type { Type } from "../format/index.ts";
 import { join } from "../pointers/data.ts";
 import type { Data, Machine } from "../pointers/index.ts";
 import { readExtent, type Extent } from "../pointers/read.ts";
-import type { Decoding } from "./decoding.ts";
 import { evaluateShape } from "./evaluate-shape.ts";
+import { decodeWord, widthOf } from "./fixed-width.ts";
 import { plainRegion } from "./literals.ts";
 import { Undecodable, type Content } from "./node.ts";
+import type { Decoding } from "./options.ts";
 import { ifPartial, lengthProblem, pageAt, requestedStart } from "./paging.ts";
 import { leavesOf, type Shape, type ShapeOf } from "./shape.ts";
 import { decodeText } from "./text.ts";
-import { decodeWord, widthOf } from "./fixed-width.ts";
 
 /**
  * A value without parts is in its pointer's last region: those before it are

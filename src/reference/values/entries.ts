@@ -1,16 +1,16 @@
 import type { Type } from "../format/index.ts";
-import { bind } from "../pointers/scope.ts";
 import { sized } from "../pointers/data.ts";
 import type { Data } from "../pointers/index.ts";
-import type { Decoding } from "./decoding.ts";
+import { bind } from "../pointers/scope.ts";
+import { decodeWord, unpad, widthOf } from "./fixed-width.ts";
 import { layoutOf } from "./key-layout.ts";
-import { keysOf } from "./keys.ts";
+import { keysOf } from "./mapping-keys.ts";
 import { Undecodable } from "./node.ts";
+import type { Decoding } from "./options.ts";
 import { mismatch, type ValueParts } from "./parts.ts";
 import { leavesOf, type Shape } from "./shape.ts";
 import { decodeText } from "./text.ts";
 import { resolve } from "./types.ts";
-import { decodeWord, unpad, widthOf } from "./fixed-width.ts";
 
 /**
  * A mapping's pointer gives only its base slot. Its entries are what its

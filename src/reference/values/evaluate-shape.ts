@@ -1,9 +1,9 @@
 import { dereference, PointerError } from "../pointers/index.ts";
-import type { Decoding } from "./decoding.ts";
+import { standAlone, templatesAt, type Closure } from "./closure.ts";
 import { dependenciesOf } from "./dependencies.ts";
+import type { Decoding } from "./options.ts";
 import { ShapeBuilder } from "./shape-builder.ts";
 import type { Shape } from "./shape.ts";
-import { standAlone, templatesAt, type Closure } from "./closure.ts";
 
 /** Far below the evaluator's own, since a bad pointer is met again at every step. */
 const LIMITS = { depth: 600, steps: 200_000, bytes: 1 << 20 };

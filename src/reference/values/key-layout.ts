@@ -1,7 +1,7 @@
 import { keccak_256 } from "@noble/hashes/sha3.js";
 import type { Pointer } from "../format/index.ts";
 import { Data, explain, snapshotState } from "../pointers/index.ts";
-import type { KeyLayout } from "./keys.ts";
+import type { KeyLayout } from "./mapping-keys.ts";
 
 const SLOT = new Data(32).fill(1);
 const KEY = new Data(32).fill(2);

@@ -1,7 +1,7 @@
 import type { Pointer, Value as Quantity } from "../format/index.ts";
 import type { Value } from "../pointers/index.ts";
-import type { EvaluatedRegion } from "../pointers/scope.ts";
 import { hasSlots } from "../pointers/read.ts";
+import type { EvaluatedRegion } from "../pointers/scope.ts";
 import type { ValueRegion } from "./node.ts";
 
 /** An expression that gives the value back, with its sort and width. */

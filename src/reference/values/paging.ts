@@ -1,5 +1,5 @@
-import type { Decoding } from "./decoding.ts";
 import type { Page } from "./node.ts";
+import type { Decoding } from "./options.ts";
 
 /** Gas would run out long before this many items or bytes were written. */
 const PLAUSIBLE = 1n << 32n;

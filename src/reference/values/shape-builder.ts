@@ -1,9 +1,9 @@
 import type { Pointer } from "../format/index.ts";
-import { bind } from "../pointers/scope.ts";
 import type { Step } from "../pointers/index.ts";
 import type { EvaluatedRegion } from "../pointers/scope.ts";
-import type { Shape, ShapeOf } from "./shape.ts";
+import { bind } from "../pointers/scope.ts";
 import type { Closure } from "./closure.ts";
+import type { Shape, ShapeOf } from "./shape.ts";
 
 /** A pointer that has been entered and not yet left. */
 interface OpenShape {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Coverage as Counts } from "../../../reference/format/index.ts";
 import { sharesOf } from "../../../reference/format/check/summary.ts";
+import type { Coverage as Counts } from "../../../reference/format/index.ts";
 import { counted, figure } from "../../../reference/format/wording.ts";
 import styles from "./report.module.css";
 

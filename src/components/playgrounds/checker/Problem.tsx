@@ -1,10 +1,10 @@
 import Link from "@docusaurus/Link";
 import type { ReactNode } from "react";
+import type { ShownGroup } from "../../../models/checker/worker.ts";
 import type { ProblemPlace } from "../../../reference/format/index.ts";
 import { ruleRoute } from "../../../reference/format/rule-page.ts";
 import { figure } from "../../../reference/format/wording.ts";
 import Message from "../../ui/Message.tsx";
-import type { ShownGroup } from "../../../models/checker/worker.ts";
 import styles from "./report.module.css";
 
 /** Shows a place in the editor. Files have none. */

@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from "react";
+import type { ShownReport } from "../../../models/checker/worker.ts";
 import { figure } from "../../../reference/format/wording.ts";
 import Button from "../../ui/Button.tsx";
 import Message from "../../ui/Message.tsx";
 import Coverage from "./Coverage.tsx";
 import Problem, { type Reveal } from "./Problem.tsx";
-import type { ShownReport } from "../../../models/checker/worker.ts";
 import styles from "./report.module.css";
 
 interface Props {

@@ -1,14 +1,14 @@
 import { useState, type ReactNode } from "react";
+import type { CheckerApi, Upgraded } from "../../../models/checker/worker.ts";
 import type { Job } from "../../../models/workers.ts";
 import type { Problem } from "../../../reference/format/index.ts";
 import { counted } from "../../../reference/format/wording.ts";
 import Button from "../../ui/Button.tsx";
-import { useWorker } from "../../ui/useWorker.ts";
 import Message from "../../ui/Message.tsx";
+import { useWorker } from "../../ui/useWorker.ts";
 import { saveFile } from "../files.tsx";
-import { startWorker } from "./start-worker.ts";
-import type { CheckerApi, Upgraded } from "../../../models/checker/worker.ts";
 import styles from "./report.module.css";
+import { startWorker } from "./start-worker.ts";
 
 interface Props {
   file: File;

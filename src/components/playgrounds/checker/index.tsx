@@ -1,32 +1,32 @@
 import clsx from "clsx";
 import { proxy, type Remote } from "comlink";
 import { useMemo, useState, type ReactNode } from "react";
-import type {
-  CheckProgress,
-  ProblemPlace,
-} from "../../../reference/format/index.ts";
-import Editor from "../../ui/Editor/index.tsx";
-import { useWorker } from "../../ui/useWorker.ts";
-import SavedNotice from "../SavedNotice.tsx";
-import ShareButton from "../../ui/ShareButton/index.tsx";
-import { useSavedWork } from "../useSavedWork.ts";
-import FileList from "./FileList.tsx";
-import { underlinesOf, spanOf } from "../../../models/checker/underlines.ts";
-import Report from "./Report.tsx";
-import Samples from "./Samples.tsx";
-import Status from "./Status.tsx";
-import Toolbar from "./Toolbar.tsx";
-import Upgrade from "./Upgrade.tsx";
-import { startWorker } from "./start-worker.ts";
-import { useIncoming } from "./useIncoming.ts";
-import Welcome from "./Welcome.tsx";
+import { spanOf, underlinesOf } from "../../../models/checker/underlines.ts";
 import {
   CHECKER,
   storedCheckWork,
   type CheckWork,
 } from "../../../models/checker/work.ts";
 import type { CheckerApi, Upgraded } from "../../../models/checker/worker.ts";
+import type {
+  CheckProgress,
+  ProblemPlace,
+} from "../../../reference/format/index.ts";
+import Editor from "../../ui/Editor/index.tsx";
+import ShareButton from "../../ui/ShareButton/index.tsx";
+import { useWorker } from "../../ui/useWorker.ts";
+import SavedNotice from "../SavedNotice.tsx";
+import { useSavedWork } from "../useSavedWork.ts";
+import FileList from "./FileList.tsx";
+import Report from "./Report.tsx";
+import Samples from "./Samples.tsx";
+import { startWorker } from "./start-worker.ts";
+import Status from "./Status.tsx";
 import styles from "./styles.module.css";
+import Toolbar from "./Toolbar.tsx";
+import Upgrade from "./Upgrade.tsx";
+import { useIncoming } from "./useIncoming.ts";
+import Welcome from "./Welcome.tsx";
 
 /** Long enough to skip the keystrokes of a word. */
 const PAUSE = 150;

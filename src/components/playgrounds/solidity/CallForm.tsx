@@ -6,6 +6,7 @@ import {
 } from "../../../models/solidity/call-form/arguments.ts";
 import { callLine } from "../../../models/solidity/call-form/call-line.ts";
 import { ArgumentError } from "../../../models/solidity/call-form/scalars.ts";
+import type { Contract } from "../../../models/solidity/run/report.ts";
 import {
   signatureOf,
   typeName,
@@ -14,7 +15,6 @@ import {
 } from "../../../reference/solidity/abi/parameters.ts";
 import { ACCOUNTS } from "../../../reference/solidity/evm/world.ts";
 import { TestFileError } from "../../../reference/solidity/test-files/scanner.ts";
-import type { Contract } from "../../../models/solidity/run/report.ts";
 import Button from "../../ui/Button.tsx";
 import styles from "./calls.module.css";
 import shared from "./styles.module.css";

@@ -1,18 +1,18 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { CONSTRUCTOR } from "../../../reference/solidity/test-files/syntax.ts";
-import { updateExpectations } from "../../../reference/solidity/test-files/update.ts";
 import type { CompilerFile } from "../../../models/solidity/download-compiler.ts";
 import { withLine, withText } from "../../../models/solidity/edits.ts";
 import type { RunReport, RunRow } from "../../../models/solidity/run/report.ts";
-import type { Run } from "./useRun.ts";
 import { megabytes } from "../../../models/solidity/summary.ts";
 import { mainText, type SolidityWork } from "../../../models/solidity/work.ts";
+import { CONSTRUCTOR } from "../../../reference/solidity/test-files/syntax.ts";
+import { updateExpectations } from "../../../reference/solidity/test-files/update.ts";
 import CallForm from "./CallForm.tsx";
 import type { Jump } from "./FileEditor.tsx";
 import Problems from "./Problems.tsx";
 import Rows from "./Rows.tsx";
 import RunBar from "./RunBar.tsx";
 import styles from "./calls.module.css";
+import type { Run } from "./useRun.ts";
 
 interface Props {
   work: SolidityWork;

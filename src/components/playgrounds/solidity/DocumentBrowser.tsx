@@ -1,8 +1,8 @@
 import { useCallback, useEffect, useState, type ReactNode } from "react";
-import { PROVENANCE } from "../../../reference/solidity/info/provenance.ts";
 import type { Engine } from "../../../models/solidity/engine.ts";
 import type { RunReport } from "../../../models/solidity/run/report.ts";
 import type { DocumentName } from "../../../models/solidity/run/workbench.ts";
+import { PROVENANCE } from "../../../reference/solidity/info/provenance.ts";
 import Button from "../../ui/Button.tsx";
 import { saveFile } from "../files.tsx";
 import JsonTree from "./JsonTree.tsx";

@@ -1,6 +1,5 @@
 import { faPen, faPlus, faTrashCan } from "@fortawesome/free-solid-svg-icons";
 import { useRef, useState, type FormEvent, type ReactNode } from "react";
-import IconButton from "../../ui/IconButton/index.tsx";
 import {
   withFile,
   withMain,
@@ -13,6 +12,7 @@ import {
   type SolidityWork,
 } from "../../../models/solidity/work.ts";
 import Button from "../../ui/Button.tsx";
+import IconButton from "../../ui/IconButton/index.tsx";
 import styles from "./sources.module.css";
 import shared from "./styles.module.css";
 

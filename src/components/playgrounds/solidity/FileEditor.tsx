@@ -1,10 +1,10 @@
 import { indentUnit } from "@codemirror/language";
 import { solidity } from "@replit/codemirror-lang-solidity";
 import { useMemo, type ReactNode } from "react";
-import Editor from "../../ui/Editor/index.tsx";
-import { verdictGutter } from "../../ui/Editor/verdicts.ts";
 import type { RunReport } from "../../../models/solidity/run/report.ts";
 import type { SourceFile } from "../../../models/solidity/work.ts";
+import Editor from "../../ui/Editor/index.tsx";
+import { verdictGutter } from "../../ui/Editor/verdicts.ts";
 
 export interface Jump {
   file: string;

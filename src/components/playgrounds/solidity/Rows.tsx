@@ -1,10 +1,10 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
+import type { Effects, RunRow } from "../../../models/solidity/run/report.ts";
 import { counted, figure } from "../../../reference/format/wording.ts";
 import { canUpdate } from "../../../reference/solidity/test-files/update.ts";
-import { SIGNS } from "../../ui/Editor/verdicts.ts";
-import type { Effects, RunRow } from "../../../models/solidity/run/report.ts";
 import Button from "../../ui/Button.tsx";
+import { SIGNS } from "../../ui/Editor/verdicts.ts";
 import DecodedText from "./DecodedText.tsx";
 import styles from "./results.module.css";
 import shared from "./styles.module.css";

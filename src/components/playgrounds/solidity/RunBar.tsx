@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import type { CompilerFile } from "../../../models/solidity/download-compiler.ts";
-import type { Run } from "./useRun.ts";
 import { megabytes, summary } from "../../../models/solidity/summary.ts";
 import Button from "../../ui/Button.tsx";
 import styles from "./calls.module.css";
 import shared from "./styles.module.css";
+import type { Run } from "./useRun.ts";
 
 interface Props {
   run: Run;

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
+import { MAX_RUNS, type Settings } from "../../../models/solidity/work.ts";
 import {
   EVM_VERSIONS,
   type EvmVersion,
 } from "../../../reference/solidity/evm/world.ts";
-import { MAX_RUNS, type Settings } from "../../../models/solidity/work.ts";
 import styles from "./sources.module.css";
 import shared from "./styles.module.css";
 

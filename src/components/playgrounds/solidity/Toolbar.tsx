@@ -1,8 +1,7 @@
 import { useState, type ReactNode } from "react";
-import ShareButton from "../../ui/ShareButton/index.tsx";
 import { isTestFile, withFile } from "../../../models/solidity/edits.ts";
-import { readFiles } from "../../../models/solidity/read-files.ts";
 import { presetOf, presets } from "../../../models/solidity/presets.ts";
+import { readFiles } from "../../../models/solidity/read-files.ts";
 import { storedSolidityWork } from "../../../models/solidity/stored.ts";
 import {
   MAX_FILES,
@@ -11,6 +10,7 @@ import {
   type SourceFile,
 } from "../../../models/solidity/work.ts";
 import Button from "../../ui/Button.tsx";
+import ShareButton from "../../ui/ShareButton/index.tsx";
 import { FilePicker, saveFile } from "../files.tsx";
 import { PresetSelect } from "../presets.tsx";
 import styles from "./sources.module.css";

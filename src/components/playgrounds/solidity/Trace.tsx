@@ -1,11 +1,11 @@
 import { releaseProxy, type Remote } from "comlink";
 import { useEffect, useState, type ReactNode } from "react";
 import type { Session } from "../../../models/program/debugger/index.ts";
-import { counted } from "../../../reference/format/wording.ts";
-import Viewer from "../../views/Viewer/index.tsx";
 import type { Engine } from "../../../models/solidity/engine.ts";
 import type { RunReport, RunRow } from "../../../models/solidity/run/report.ts";
 import { MAX_RECORDED_STEPS } from "../../../models/solidity/work.ts";
+import { counted } from "../../../reference/format/wording.ts";
+import Viewer from "../../views/Viewer/index.tsx";
 import DecodedText from "./DecodedText.tsx";
 import styles from "./inspector.module.css";
 import shared from "./styles.module.css";

@@ -1,7 +1,5 @@
 import { usePluginData } from "@docusaurus/useGlobalData";
 import { useState, type ReactNode } from "react";
-import SavedNotice from "../SavedNotice.tsx";
-import { useSavedWork } from "../useSavedWork.ts";
 import type { CompilerFile } from "../../../models/solidity/download-compiler.ts";
 import {
   withFile,
@@ -12,7 +10,9 @@ import {
 import { Engine } from "../../../models/solidity/engine.ts";
 import { presetOf, presets } from "../../../models/solidity/presets.ts";
 import { storedSolidityWork } from "../../../models/solidity/stored.ts";
-import { useRun } from "./useRun.ts";
+import { MAX_FILES, type SolidityWork } from "../../../models/solidity/work.ts";
+import SavedNotice from "../SavedNotice.tsx";
+import { useSavedWork } from "../useSavedWork.ts";
 import Calls from "./Calls.tsx";
 import FileBar from "./FileBar.tsx";
 import FileEditor, { type Jump } from "./FileEditor.tsx";
@@ -21,7 +21,7 @@ import SettingsForm from "./SettingsForm.tsx";
 import styles from "./styles.module.css";
 import Toolbar from "./Toolbar.tsx";
 import UndoNotices, { type Taken } from "./UndoNotices.tsx";
-import { MAX_FILES, type SolidityWork } from "../../../models/solidity/work.ts";
+import { useRun } from "./useRun.ts";
 
 export default function SolidityPlayground(): ReactNode {
   const compiler = usePluginData("compiler") as CompilerFile;

@@ -1,13 +1,13 @@
 import Link from "@docusaurus/Link";
 import useBrokenLinks from "@docusaurus/useBrokenLinks";
 import type { CSSProperties, ReactNode } from "react";
-import CopyButton from "../../ui/CopyButton.tsx";
-import styles from "./styles.module.css";
 import type {
-  ListingLine,
   ListingData,
+  ListingLine,
   ListingToken,
 } from "../../../models/code-listing.ts";
+import CopyButton from "../../ui/CopyButton.tsx";
+import styles from "./styles.module.css";
 
 /** Shows what `src/plugins/listings` made of a page's `<CodeListing>`. */
 export default function CodeListing({

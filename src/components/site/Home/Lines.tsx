@@ -2,9 +2,9 @@ import clsx from "clsx";
 import { Highlight } from "prism-react-renderer";
 import type { ReactNode } from "react";
 import { prismTheme } from "../../../css/prism-theme.ts";
+import type { ShowcaseLine } from "../../../models/showcase.ts";
 import type { Linking } from "../../views/Regions/colored-regions.ts";
 import styles from "./showcase.module.css";
-import type { ShowcaseLine } from "../../../models/showcase.ts";
 
 interface Props extends Linking {
   lines: ShowcaseLine[];

@@ -1,11 +1,11 @@
 import clsx from "clsx";
 import { useState, type ReactNode } from "react";
+import generated from "../../../../.generated/showcase.json";
+import type { ShowcaseData } from "../../../models/showcase.ts";
 import ByteMap from "../../views/Regions/ByteMap.tsx";
 import { regionsAt } from "../../views/Regions/colored-regions.ts";
 import Lines from "./Lines.tsx";
 import styles from "./showcase.module.css";
-import generated from "../../../../.generated/showcase.json";
-import type { ShowcaseData } from "../../../models/showcase.ts";
 
 const { declaration, pointer, report, members } =
   generated as unknown as ShowcaseData;

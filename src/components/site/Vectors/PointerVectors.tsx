@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from "react";
+import { useCallback, useState, type ReactNode } from "react";
 import { pointerSections } from "../../../../conformance/pointers/index.ts";
 import type { Outcome, PointerVector } from "../../../../conformance/vector.ts";
 import Button from "../../ui/Button.tsx";
@@ -16,6 +16,7 @@ export default function PointerVectors(): ReactNode {
 
 function Body({ vector }: { vector: PointerVector }): ReactNode {
   const [awake, setAwake] = useState(false);
+  const onLeft = useCallback(() => setAwake(false), []);
   const { id, pointer, templates, observedState, state, expected } = vector;
   const parts = Object.entries({
     pointer,
@@ -40,7 +41,7 @@ function Body({ vector }: { vector: PointerVector }): ReactNode {
           )}
         </dl>
       </details>
-      <Lazy wanted={awake} load={load} props={{ vector }}>
+      <Lazy wanted={awake} load={load} props={{ vector, onLeft }}>
         <Button
           aria-label={`Open in the playground: ${id}`}
           onClick={() => setAwake(true)}

@@ -1,5 +1,5 @@
-import useBrokenLinks from "@docusaurus/useBrokenLinks";
 import Link from "@docusaurus/Link";
+import useBrokenLinks from "@docusaurus/useBrokenLinks";
 import Heading from "@theme/Heading";
 import type { ComponentType, ReactNode } from "react";
 import type { Section, Vector } from "../../../../conformance/vector.ts";

@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from "react";
 import { toYaml } from "../../../models/editor/to-yaml.ts";
-import { lineAndColumn } from "../../../reference/format/parse/index.ts";
 import { isStructLog } from "../../../models/pointer/read-state.ts";
+import type { PointerWork, TextName } from "../../../models/pointer/work.ts";
+import { lineAndColumn } from "../../../reference/format/parse/index.ts";
 import Button from "../../ui/Button.tsx";
 import CopyButton from "../../ui/CopyButton.tsx";
 import Editor from "../../ui/Editor/index.tsx";
 import Message from "../../ui/Message.tsx";
-import type { PointerWork, TextName } from "../../../models/pointer/work.ts";
 import StateForm from "./StateForm.tsx";
 import styles from "./styles.module.css";
 import type { EvaluatedWork } from "./useEvaluation.ts";

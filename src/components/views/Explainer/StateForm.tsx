@@ -4,13 +4,13 @@ import {
   BYTE_LOCATIONS,
   WORD_LOCATIONS,
 } from "../../../models/pointer/read-state.ts";
-import Button from "../../ui/Button.tsx";
-import IconButton from "../../ui/IconButton/index.tsx";
 import {
   fromFields,
   toFields,
   type StateFields,
 } from "../../../models/pointer/state-fields.ts";
+import Button from "../../ui/Button.tsx";
+import IconButton from "../../ui/IconButton/index.tsx";
 import styles from "./styles.module.css";
 
 interface Props {

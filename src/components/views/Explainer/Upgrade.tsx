@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
+import type { Readings } from "../../../models/pointer/linking.ts";
+import type { PointerWork } from "../../../models/pointer/work.ts";
 import {
   findRespellings,
   respellText,
-} from "../../../reference/format/upgrade/respell.ts";
-import type { PointerWork } from "../../../models/pointer/work.ts";
-import type { Readings } from "../../../models/pointer/linking.ts";
+} from "../../../reference/format/upgrade/dollar-to-tilde.ts";
 import Button from "../../ui/Button.tsx";
 import styles from "./styles.module.css";
 

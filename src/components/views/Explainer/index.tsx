@@ -1,16 +1,16 @@
 import clsx from "clsx";
-import Button from "../../ui/Button.tsx";
-import Failure from "../../ui/Lazy/Failure.tsx";
 import { useState, type ReactNode } from "react";
 import { REGIONS_PER_PAGE } from "../../../models/pointer/sizes.ts";
-import ShareButton from "../../ui/ShareButton/index.tsx";
-import panel from "../../ui/panel.module.css";
-import Regions, { Summary } from "../Regions/index.tsx";
 import {
   POINTER_PLAYGROUND,
   storedPointerWork,
   type PointerWork,
 } from "../../../models/pointer/work.ts";
+import Button from "../../ui/Button.tsx";
+import Failure from "../../ui/Lazy/Failure.tsx";
+import panel from "../../ui/panel.module.css";
+import ShareButton from "../../ui/ShareButton/index.tsx";
+import Regions, { Summary } from "../Regions/index.tsx";
 import Inputs from "./Inputs.tsx";
 import Stepper from "./Stepper.tsx";
 import styles from "./styles.module.css";

@@ -1,14 +1,14 @@
 import { useMemo, useState } from "react";
 import type { Underline } from "../../../models/editor/read-text.ts";
-import type { Position } from "../../../reference/pointers/index.ts";
-import type { Highlight } from "../../ui/Editor/index.tsx";
-import { byText, type TextName } from "../../../models/pointer/work.ts";
 import {
   locate,
   positionsOfRegion,
   regionsUnder,
   type TextPath,
 } from "../../../models/pointer/linking.ts";
+import { byText, type TextName } from "../../../models/pointer/work.ts";
+import type { Position } from "../../../reference/pointers/index.ts";
+import type { Highlight } from "../../ui/Editor/index.tsx";
 import styles from "./styles.module.css";
 import type { EvaluatedWork } from "./useEvaluation.ts";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
+import { count } from "../../../models/value/labels.ts";
 import type { Page } from "../../../reference/values/index.ts";
 import styles from "./styles.module.css";
-import { count } from "../../../models/value/labels.ts";
 
 interface Props {
   name: string;

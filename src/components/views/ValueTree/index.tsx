@@ -1,14 +1,14 @@
 import clsx from "clsx";
 import { useMemo, useState, type ReactNode } from "react";
+import {
+  shownValue,
+  visibly,
+  whereStored,
+} from "../../../models/value/labels.ts";
 import type { ValueNode } from "../../../reference/values/index.ts";
 import Message from "../../ui/Message.tsx";
 import Pager from "./Pager.tsx";
 import styles from "./styles.module.css";
-import {
-  whereStored,
-  shownValue,
-  visibly,
-} from "../../../models/value/labels.ts";
 
 interface Props {
   /** The list's accessible name. */

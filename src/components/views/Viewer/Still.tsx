@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Picture } from "../../../models/program/debugger/index.ts";
+import { describe, programName } from "../../../models/program/describe.ts";
 import Message from "../../ui/Message.tsx";
 import styles from "./layout.module.css";
 import CallStack from "./panes/CallStack.tsx";
@@ -7,7 +8,6 @@ import Instructions from "./panes/Instructions.tsx";
 import Pane from "./panes/Pane.tsx";
 import Source from "./panes/Source.tsx";
 import Variables from "./panes/Variables.tsx";
-import { describe, programName } from "../../../models/program/describe.ts";
 
 /** The viewer's panes without a debugger behind them. `children` stand in for its toolbar. */
 export default function Still({

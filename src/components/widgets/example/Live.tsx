@@ -1,9 +1,9 @@
 import { useMemo, useState, type ReactNode } from "react";
+import { print, review } from "../../../models/example/review.ts";
 import type { Syntax } from "../../../reference/format/parse/index.ts";
 import Button from "../../ui/Button.tsx";
 import CopyButton from "../../ui/CopyButton.tsx";
 import Editor from "../../ui/Editor/index.tsx";
-import { print, review } from "../../../models/example/review.ts";
 import Verdict from "./Verdict.tsx";
 import styles from "./styles.module.css";
 

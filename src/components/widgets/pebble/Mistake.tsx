@@ -1,6 +1,6 @@
 import Link from "@docusaurus/Link";
-import effects from "../../../../.generated/pebble/mistakes.json";
 import type { ReactNode } from "react";
+import effects from "../../../../.generated/pebble/mistakes.json";
 import type { Effect } from "../../../../examples/pebble/testing/effects.ts";
 
 /** What a debugger and the checker really made of output with a mistake. */

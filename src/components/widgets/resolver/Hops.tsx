@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { Hop } from "../../../models/resolver/hops.ts";
-import ValueTree from "../../views/ValueTree/index.tsx";
+import type { Resolution } from "../../../models/resolver/resolve.ts";
 import { visibly } from "../../../models/value/labels.ts";
 import Message from "../../ui/Message.tsx";
-import type { Resolution } from "../../../models/resolver/resolve.ts";
+import ValueTree from "../../views/ValueTree/index.tsx";
 import styles from "./styles.module.css";
 
 interface Props {

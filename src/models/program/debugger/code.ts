@@ -5,7 +5,7 @@ import type {
   Replay,
   Row,
 } from "../../../reference/programs/index.ts";
-import type { Instruction, ViewedSource, SourceSpan } from "./views.ts";
+import type { Instruction, SourceSpan, ViewedSource } from "./views.ts";
 
 export function spansOf(
   locations: Location[],

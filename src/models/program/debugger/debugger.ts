@@ -4,25 +4,25 @@ import type {
   Pointer,
   Program,
 } from "../../../reference/format/index.ts";
-import type { PointerScenario } from "../../pointer/scenario.ts";
 import {
   Replay,
   type Frame,
   type Move,
 } from "../../../reference/programs/index.ts";
-import { changedIds, type Preimages } from "../../../reference/values/index.ts";
 import type { RecordedTrace } from "../../../reference/solidity/evm/index.ts";
+import { changedIds, type Preimages } from "../../../reference/values/index.ts";
+import type { PointerScenario } from "../../pointer/scenario.ts";
 import { callsIn, readOperand } from "./calls.ts";
 import { instructionOf, sourceFiles, spansOf } from "./code.ts";
 import { comparableStep, scenarioOf, wordPage } from "./machine.ts";
 import { decodeVariables, groupByHome } from "./variables.ts";
 import type {
   Instruction,
-  TraceOutline,
   Pause,
   PauseOptions,
   SourceSpan,
   Stop,
+  TraceOutline,
   WordPage,
 } from "./views.ts";
 

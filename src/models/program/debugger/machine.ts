@@ -1,9 +1,9 @@
 import type { Pointer } from "../../../reference/format/index.ts";
 import type { Snapshot } from "../../../reference/pointers/index.ts";
-import type { PointerScenario } from "../../pointer/scenario.ts";
 import type { Frame, Trace } from "../../../reference/programs/index.ts";
-import { templatesFor } from "../../../reference/values/index.ts";
 import type { RecordedTrace } from "../../../reference/solidity/evm/index.ts";
+import { templatesFor } from "../../../reference/values/index.ts";
+import type { PointerScenario } from "../../pointer/scenario.ts";
 import type { WordPage } from "./views.ts";
 
 /**

@@ -1,11 +1,11 @@
 import type { Pointer } from "../../../reference/format/index.ts";
 import type { Replay } from "../../../reference/programs/index.ts";
+import { templateName } from "../../../reference/solidity/names.ts";
 import {
   decode,
   type DecodeOptions,
   type ValueNode,
 } from "../../../reference/values/index.ts";
-import { templateName } from "../../../reference/solidity/names.ts";
 import type { VariableGroup } from "./views.ts";
 
 /** The variables of the context in force at a step. */

@@ -1,9 +1,9 @@
-import { encodeArguments } from "./arguments.ts";
 import {
   signatureOf,
   type AbiEntry,
 } from "../../../reference/solidity/abi/parameters.ts";
 import { spellWords } from "../../../reference/solidity/abi/spell-bytes.ts";
+import { encodeArguments } from "./arguments.ts";
 
 /**
  * The call that a form describes, in the syntax of test files, up to the arrow.

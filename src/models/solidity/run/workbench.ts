@@ -1,6 +1,5 @@
 import type { Info } from "../../../reference/format/index.ts";
 import { figure } from "../../../reference/format/wording.ts";
-import { Debugger } from "../../program/debugger/index.ts";
 import {
   buildInfo,
   Chain,
@@ -13,11 +12,12 @@ import {
   type StandardOutput,
 } from "../../../reference/solidity/index.ts";
 import { TestFileError } from "../../../reference/solidity/test-files/index.ts";
+import { Debugger } from "../../program/debugger/index.ts";
 import { MAX_CHARACTERS, MAX_RECORDED_STEPS, type Project } from "../work.ts";
 import { check, type Checked } from "./check.ts";
 import { membersAt, type JsonMember } from "./json-members.ts";
 import { planOf, type Plan } from "./plan.ts";
-import { rangeAt, problemsOf } from "./problems.ts";
+import { problemsOf, rangeAt } from "./problems.ts";
 import type { RunProblem, RunReport } from "./report.ts";
 
 export type Stage =

@@ -1,8 +1,8 @@
 import { closest } from "fastest-levenshtein";
 import type { Code } from "mdast";
 import type { ParsedText, Problem } from "../../../reference/format/index.ts";
-import type { Format } from "../../schemas/load-format.ts";
 import type { Attributes } from "../../mdx/fence-attributes.ts";
+import type { Format } from "../../schemas/load-format.ts";
 import { FenceError } from "../widget.ts";
 
 const PREFIX = "ethdebug/format/";

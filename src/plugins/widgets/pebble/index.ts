@@ -4,6 +4,6 @@ import type { Widget } from "../widget.ts";
 export const pebble: Widget = {
   element: "PebbleWidget",
   attributes: [],
-  build: async () => [{ id: "pebble", data: {} }],
+  build: async () => [{ id: "pebble-editor", data: {} }],
   generate: async () => (await import("./excerpts.ts")).pebbleExcerpts(),
 };

@@ -2,8 +2,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { parse } from "yaml";
 import type { PointerPreset } from "../../../models/pointer/presets.ts";
-import { parseText } from "../../../reference/format/parse/index.ts";
 import type { PointerScenario } from "../../../models/pointer/scenario.ts";
+import { parseText } from "../../../reference/format/parse/index.ts";
 import { readGenerated } from "../../generated-files.ts";
 import { pick } from "../widget.ts";
 

@@ -1,18 +1,18 @@
 import { describe, expect, test } from "vitest";
 
-import { nodeSolc } from "../../../cli/solc.ts";
-import { debug } from "../../../models/program/prepared.ts";
-import { Data } from "../../../reference/pointers/index.ts";
-import { buildInfo, compile } from "../../../reference/solidity/index.ts";
+import { prepare as inlining } from "../../../../examples/programs/inlining.ts";
+import { prepare as tailCalls } from "../../../../examples/programs/tail-calls.ts";
 import {
   assemble,
   rangeIn,
 } from "../../../../examples/programs/tools/assemble.ts";
+import { prepare as variables } from "../../../../examples/programs/variables.ts";
+import { nodeSolc } from "../../../cli/solc.ts";
+import { debug } from "../../../models/program/prepared.ts";
+import { Data } from "../../../reference/pointers/index.ts";
+import { buildInfo, compile } from "../../../reference/solidity/index.ts";
 import { widgetsIn } from "../testing.ts";
 import { picturesOf } from "./pictures.ts";
-import { prepare as inlining } from "../../../../examples/programs/inlining.ts";
-import { prepare as tailCalls } from "../../../../examples/programs/tail-calls.ts";
-import { prepare as variables } from "../../../../examples/programs/variables.ts";
 
 async function pausesOf(program) {
   const session = await debug(program);

@@ -4,7 +4,7 @@ import { printable } from "../wording.ts";
 import { checkMeaning, checkSchema } from "./documents.ts";
 import { Findings } from "./findings.ts";
 import { MAX_SCHEMA_PROBLEMS } from "./limits.ts";
-import type { LinkedCompilation, Recognised } from "./link.ts";
+import type { LinkedCompilation, Recognised } from "./match-files.ts";
 import { Part } from "./part.ts";
 import { noCoverage } from "./programs.ts";
 import { readText, readValue, Refusal, type ReadDocument } from "./read.ts";

@@ -10,7 +10,7 @@ import {
   type OpenFile,
 } from "./files.ts";
 import { limitsFrom } from "./limits.ts";
-import { isInputOf, link } from "./link.ts";
+import { isInputOf, link } from "./match-files.ts";
 import { Part } from "./part.ts";
 import { checkSharedTemplates } from "./pointers/index.ts";
 import { noCoverage } from "./programs.ts";

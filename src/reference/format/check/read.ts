@@ -1,5 +1,5 @@
 import { decodeText, EncodingError } from "../parse/bytes.ts";
-import { tidyText, meantAsJson, requireJson } from "../parse/json.ts";
+import { meantAsJson, requireJson, tidyText } from "../parse/json.ts";
 import { findOutline, type OnRepeat } from "../parse/outline.ts";
 import { findOffsets, findRepeatedKeys } from "../parse/scan.ts";
 import { TextError } from "../parse/syntax-error.ts";

@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit, type ParseErrorCode } from "jsonc-parser";
-import type { TextOutline, Span } from "./outline.ts";
+import type { Span, TextOutline } from "./outline.ts";
 import { MAX_TEXT_DEPTH, TextError, tooDeep } from "./syntax-error.ts";
 
 const MESSAGES: Record<string, string> = {

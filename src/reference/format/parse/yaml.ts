@@ -14,7 +14,7 @@ import {
   type YAMLSeq,
 } from "yaml";
 import { toJsonPointer } from "../json-pointer.ts";
-import type { OnRepeat, TextOutline, Span } from "./outline.ts";
+import type { OnRepeat, Span, TextOutline } from "./outline.ts";
 import { MAX_TEXT_DEPTH, TextError, tooDeep } from "./syntax-error.ts";
 
 /** How many characters all the aliases of a text may stand for. */

@@ -1,8 +1,8 @@
 import { check } from "../check/index.ts";
 import type { CheckOptions, FileReport } from "../check/report.ts";
-import { rewrite, type Rewritten } from "./rewrite.ts";
+import { rewrite, type Rewritten } from "./upgrade-text.ts";
 
-export type { UpgradeNote } from "./rewrite.ts";
+export type { UpgradeNote } from "./upgrade-text.ts";
 
 export interface Upgrade extends Rewritten {
   /** What `check` says of the new text. Its errors are what could not be mended. */

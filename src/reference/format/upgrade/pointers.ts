@@ -1,6 +1,6 @@
 import type { Document } from "../check/documents.ts";
 import type { Part } from "../check/part.ts";
-import type { PointerPart } from "./respell.ts";
+import type { PointerPart } from "./dollar-to-tilde.ts";
 
 /** A stretch of a document that is written in the language of pointers. */
 export type PointerRoot = [form: PointerPart, root: Part];

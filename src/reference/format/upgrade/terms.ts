@@ -1,5 +1,5 @@
+import { surveyTerms, type Respelling } from "./dollar-to-tilde.ts";
 import type { PointerRoot } from "./pointers.ts";
-import { surveyTerms, type Respelling } from "./respell.ts";
 
 export interface Terms {
   old: Respelling[];

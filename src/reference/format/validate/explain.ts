@@ -17,6 +17,8 @@ import {
   missingFields,
   unknownField,
 } from "./fields.ts";
+import { foreignMark, repair } from "./repair.ts";
+import { fieldSchemas, survey } from "./survey.ts";
 import {
   problemAt,
   ROOT,
@@ -24,8 +26,6 @@ import {
   within,
   type ValuePath,
 } from "./value-path.ts";
-import { foreignMark, repair } from "./repair.ts";
-import { fieldSchemas, survey } from "./survey.ts";
 
 /**
  * Down to this depth, ajv is asked first, so that valid parts are skipped at its

@@ -7,6 +7,7 @@ import {
   type Keywords,
   type Schema,
 } from "../subschemas.ts";
+import { code, series, shown } from "../wording.ts";
 import { accepts } from "./accepts.ts";
 import {
   applicable,
@@ -15,10 +16,9 @@ import {
   type TellingField,
 } from "./applicable.ts";
 import { firstComplaint, wrongLength } from "./assertions.ts";
-import { problemAt, subject, within, type ValuePath } from "./value-path.ts";
 import { unknownValue } from "./repair.ts";
 import { markerNames, type Survey } from "./survey.ts";
-import { code, series, shown } from "../wording.ts";
+import { problemAt, subject, within, type ValuePath } from "./value-path.ts";
 
 export function missingFields(survey: Survey, at: ValuePath): Problem[] {
   const { object, missing } = survey;

@@ -4,10 +4,10 @@ import { intendedName } from "../nearest.ts";
 import { has, type JsonObject } from "../objects.ts";
 import type { Problem } from "../problem.ts";
 import type { Keywords, Schema } from "../subschemas.ts";
+import { code, series, shown } from "../wording.ts";
 import { accepts } from "./accepts.ts";
 import { applicable, marks, type Applicable } from "./applicable.ts";
 import { intendedValue } from "./assertions.ts";
-import { problemAt, within, type ValuePath } from "./value-path.ts";
 import {
   acceptsName,
   declaredNames,
@@ -17,7 +17,7 @@ import {
   survey,
   type Survey,
 } from "./survey.ts";
-import { code, series, shown } from "../wording.ts";
+import { problemAt, within, type ValuePath } from "./value-path.ts";
 
 export interface Repair {
   /** The object as it was probably meant. */

@@ -10,7 +10,7 @@ import type { Frame, Trace, TraceStep } from "../../programs/index.ts";
 import type { FrameRecord, StackItem } from "./frame.ts";
 import type { WordHistory } from "./history.ts";
 import type { Ledger } from "./ledger.ts";
-import type { TraceRecorder, StepRecord } from "./recorder.ts";
+import type { StepRecord, TraceRecorder } from "./recorder.ts";
 
 /** The storage of all accounts, and the time on its clock at step 0. */
 export interface Ledgers {

@@ -11,9 +11,9 @@ import { withoutEarlyRanges } from "./early-pushes.ts";
 import { callContexts, nameRoutines, revertOf } from "./functions.ts";
 import { codeOf, type Bytecode } from "./match-code.ts";
 import { MESSAGES } from "./messages.ts";
+import { withSwallowed } from "./missing-instructions.ts";
 import { findRoutines } from "./routines.ts";
 import { jumpMarks } from "./source-map.ts";
-import { withSwallowed } from "./swallowed.ts";
 
 /** Plain data: it can be sent to and from a worker. */
 export interface BuiltInfo {

@@ -1,4 +1,5 @@
 import type { StandardOutput } from "../standard-json.ts";
+import { isContainer, spellValue, typeOf } from "./json-values.ts";
 import {
   IGNORE,
   PATH_NOT_FOUND,
@@ -8,7 +9,6 @@ import {
   type OutputScope,
 } from "./syntax.ts";
 import type { Verdict } from "./verdict.ts";
-import { isContainer, spellValue, typeOf } from "./json-values.ts";
 
 /** The output of solc that each scope reads. */
 export const SCOPE_OUTPUTS: Record<OutputScope["output"], string> = {

@@ -1,5 +1,5 @@
-import { outlineJson } from "../../format/parse/json.ts";
 import { TextError } from "../../format/index.ts";
+import { outlineJson } from "../../format/parse/json.ts";
 import { CALL_START } from "./parse-call.ts";
 import type { Scanner } from "./scanner.ts";
 import {

@@ -1,7 +1,7 @@
 import { concatBytes, hexToBytes } from "@ethereumjs/util";
 import { closest } from "fastest-levenshtein";
-import type { Preimages } from "../../values/index.ts";
 import type { Abi } from "ox";
+import type { Preimages } from "../../values/index.ts";
 import { decodeRevert } from "../abi/decode.ts";
 import { forwardedFunctions } from "../abi/forwarded.ts";
 import { entriesOf, signatureOf } from "../abi/parameters.ts";
@@ -12,7 +12,7 @@ import type {
   StandardOutput,
 } from "../standard-json.ts";
 import { checkCall, transactionOf } from "./check-call.ts";
-import { link, type Library } from "./link.ts";
+import { link, type Library } from "./link-libraries.ts";
 import { CONSTRUCTOR, type CallLine } from "./syntax.ts";
 import type { Sent, Verdict } from "./verdict.ts";
 

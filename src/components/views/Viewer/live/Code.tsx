@@ -1,20 +1,20 @@
 import { useMemo, useRef, useState, type ReactNode } from "react";
 import type {
-  TraceOutline,
   Session,
   SourceSpan,
   Stop,
+  TraceOutline,
 } from "../../../../models/program/debugger/index.ts";
-import Instructions from "../panes/Instructions.tsx";
-import Pane from "../panes/Pane.tsx";
-import Source from "../panes/Source.tsx";
-import state from "../panes/state.module.css";
 import { programName } from "../../../../models/program/describe.ts";
 import {
   linkOfLine,
   linkOfRow,
   type SourceLink,
 } from "../../../../models/program/source-links.ts";
+import Instructions from "../panes/Instructions.tsx";
+import Pane from "../panes/Pane.tsx";
+import Source from "../panes/Source.tsx";
+import state from "../panes/state.module.css";
 import { useReveal } from "./useReveal.ts";
 import type { View } from "./useView.ts";
 

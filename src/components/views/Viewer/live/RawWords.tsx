@@ -1,10 +1,10 @@
 import clsx from "clsx";
 import { useCallback, useState, type ReactNode } from "react";
-import type { Pointer } from "../../../../reference/format/index.ts";
 import type { Session } from "../../../../models/program/debugger/index.ts";
+import { shortHex } from "../../../../models/program/describe.ts";
+import type { Pointer } from "../../../../reference/format/index.ts";
 import Pager from "../../ValueTree/Pager.tsx";
 import state from "../panes/state.module.css";
-import { shortHex } from "../../../../models/program/describe.ts";
 import styles from "./styles.module.css";
 import { useAnswer } from "./useAnswer.ts";
 

@@ -6,21 +6,6 @@ import {
   type ReactNode,
 } from "react";
 import { toWork } from "../../../../models/pointer/to-work.ts";
-import type { Pointer } from "../../../../reference/format/index.ts";
-import type {
-  TraceOutline,
-  Session,
-  Stop,
-} from "../../../../models/program/debugger/index.ts";
-import { figure } from "../../../../reference/format/wording.ts";
-import type { ValueNode } from "../../../../reference/values/index.ts";
-import Message from "../../../ui/Message.tsx";
-import { useOpenInPlayground } from "../../../ui/useOpenInPlayground.ts";
-import layout from "../layout.module.css";
-import CallStack from "../panes/CallStack.tsx";
-import Variables from "../panes/Variables.tsx";
-import { describe } from "../../../../models/program/describe.ts";
-import Code from "./Code.tsx";
 import {
   COMMANDS,
   nextUnit,
@@ -28,8 +13,23 @@ import {
   type Command,
   type Unit,
 } from "../../../../models/program/commands.ts";
-import Details from "./Details.tsx";
+import type {
+  Session,
+  Stop,
+  TraceOutline,
+} from "../../../../models/program/debugger/index.ts";
+import { describe } from "../../../../models/program/describe.ts";
 import type { SourceLink } from "../../../../models/program/source-links.ts";
+import type { Pointer } from "../../../../reference/format/index.ts";
+import { figure } from "../../../../reference/format/wording.ts";
+import type { ValueNode } from "../../../../reference/values/index.ts";
+import Message from "../../../ui/Message.tsx";
+import { useOpenInPlayground } from "../../../ui/useOpenInPlayground.ts";
+import layout from "../layout.module.css";
+import CallStack from "../panes/CallStack.tsx";
+import Variables from "../panes/Variables.tsx";
+import Code from "./Code.tsx";
+import Details from "./Details.tsx";
 import RawWords from "./RawWords.tsx";
 import { Breakpoints, Context, Keys } from "./tabs.tsx";
 import Toolbar from "./Toolbar.tsx";

@@ -7,8 +7,6 @@ import {
 } from "@fortawesome/free-solid-svg-icons";
 import { FontAwesomeIcon } from "@fortawesome/react-fontawesome";
 import type { ReactNode } from "react";
-import { figure } from "../../../../reference/format/wording.ts";
-import layout from "../layout.module.css";
 import {
   COMMANDS,
   UNIT_KEY,
@@ -16,6 +14,8 @@ import {
   type Command,
   type Unit,
 } from "../../../../models/program/commands.ts";
+import { figure } from "../../../../reference/format/wording.ts";
+import layout from "../layout.module.css";
 import styles from "./styles.module.css";
 
 interface Props {

@@ -2,18 +2,18 @@ import { Highlight } from "prism-react-renderer";
 import { useRef, type ReactNode } from "react";
 import { Document, visit } from "yaml";
 import { prismTheme } from "../../../../css/prism-theme.ts";
+import { COMMANDS, UNIT_KEY } from "../../../../models/program/commands.ts";
 import type {
-  TraceOutline,
   Pause,
   Stop,
+  TraceOutline,
 } from "../../../../models/program/debugger/index.ts";
-import { figure } from "../../../../reference/format/wording.ts";
-import state from "../panes/state.module.css";
 import {
   fileAndLine,
   programName,
 } from "../../../../models/program/describe.ts";
-import { COMMANDS, UNIT_KEY } from "../../../../models/program/commands.ts";
+import { figure } from "../../../../reference/format/wording.ts";
+import state from "../panes/state.module.css";
 import styles from "./styles.module.css";
 
 /** The pane is short, so whatever fits on a line goes on one. */

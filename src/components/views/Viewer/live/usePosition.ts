@@ -1,9 +1,9 @@
 import { useRef, useState } from "react";
-import type { Move } from "../../../../reference/programs/index.ts";
 import type {
   Session,
   Stop,
 } from "../../../../models/program/debugger/index.ts";
+import type { Move } from "../../../../reference/programs/index.ts";
 
 export interface TracePosition {
   step: number;

@@ -2,16 +2,16 @@ import { Fragment, type ReactNode } from "react";
 import type {
   Call,
   OperandValue,
-  TraceOutline,
   Pause,
+  TraceOutline,
 } from "../../../../models/program/debugger/index.ts";
-import { figure } from "../../../../reference/format/wording.ts";
-import Message from "../../../ui/Message.tsx";
 import {
-  nameOf,
   fileAndLine,
+  nameOf,
   shortHex,
 } from "../../../../models/program/describe.ts";
+import { figure } from "../../../../reference/format/wording.ts";
+import Message from "../../../ui/Message.tsx";
 import Pane from "./Pane.tsx";
 import styles from "./state.module.css";
 

@@ -1,16 +1,16 @@
 import clsx from "clsx";
 import { useMemo, type ReactNode } from "react";
 import type {
-  ViewedSource,
   SourceSpan,
+  ViewedSource,
 } from "../../../../models/program/debugger/index.ts";
-import { visibly } from "../../../../models/value/labels.ts";
-import styles from "./code.module.css";
 import {
   cutAt,
   linesOf,
   type ColoredRun,
 } from "../../../../models/program/source-lines.ts";
+import { visibly } from "../../../../models/value/labels.ts";
+import styles from "./code.module.css";
 import Rows, { type PaneRow, type RowHandlers } from "./Rows.tsx";
 
 interface Props {

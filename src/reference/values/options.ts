@@ -1,6 +1,6 @@
 import type { Pointer, Resources } from "../format/index.ts";
 import type { Machine } from "../pointers/index.ts";
-import type { Preimages } from "./preimages.ts";
+import type { Preimages } from "./mapping-keys.ts";
 
 export interface DecodeOptions {
   state: Machine.State;

@@ -1,6 +1,6 @@
 // Works out which files belong to one compilation, and so are checked against each other.
-import type { Part } from "./part.ts";
 import type { Contents } from "./documents.ts";
+import type { Part } from "./part.ts";
 import { settingOf, type Setting } from "./setting.ts";
 import type { SourceTable } from "./sources.ts";
 

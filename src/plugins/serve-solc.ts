@@ -10,7 +10,7 @@ import { readGenerated } from "./generated-files.ts";
  * Serves the `solc` package's compiler to the Solidity playground. It is copied
  * after bundling, so that neither the bundler nor its minifier reads its 11 MB.
  */
-export function compiler({ siteDir, baseUrl }: LoadContext): Plugin {
+export function serveSolc({ siteDir, baseUrl }: LoadContext): Plugin {
   const require = createRequire(join(siteDir, "package.json"));
   const source = require.resolve("solc/soljson.js");
   const { version } = require("solc/package.json");

@@ -3,12 +3,11 @@ import { openFile } from "../check/files.ts";
 import { CHECK_LIMITS } from "../check/limits.ts";
 import { tidyText } from "../parse/json.ts";
 import { FORMAT_VERSION } from "../schemas.ts";
-import { shown } from "../wording.ts";
-import { counted } from "../wording.ts";
+import { counted, shown } from "../wording.ts";
+import { editFor, type Respelling } from "./dollar-to-tilde.ts";
 import { applyEdits } from "./edits.ts";
 import { lineCounter, locatorOf } from "./places.ts";
 import { pointersIn } from "./pointers.ts";
-import { editFor, type Respelling } from "./respell.ts";
 import { addStamp, lacksStamp, renewStamp, versionsIn } from "./stamps.ts";
 import { termsIn } from "./terms.ts";
 

@@ -1,5 +1,7 @@
 import { Data } from "../pointers/index.ts";
-import type { Preimages } from "./preimages.ts";
+
+/** What was hashed during a run, by the hash as a number. Only this can reveal a mapping's keys. */
+export type Preimages = ReadonlyMap<bigint, Uint8Array>;
 
 /**
  * How a key and a mapping's slot are hashed into the entry's slot:
