@@ -4,7 +4,7 @@ import { Data, type Value } from "./data.ts";
 import { generate } from "./generate.ts";
 import { Budget, type Limits } from "./limits.ts";
 import type { Machine } from "./machine.ts";
-import { ROOT } from "./place.ts";
+import { ROOT, type Place } from "./place.ts";
 import { hasSlots, readExtent } from "./read.ts";
 import { checkDepth } from "./region.ts";
 import type { EvaluatedRegion, Evaluation } from "./scope.ts";
@@ -104,8 +104,12 @@ async function view(
   };
   await generate(pointer, new Scope(evaluation, ROOT));
 
-  const regions = withNames(evaluation.regions.all.map(toCursorRegion));
-  return { regions, read: (region) => read(region, regions, evaluation) };
+  // Taken out, since a view may be kept for long and needs little of them.
+  const evaluated = evaluation.regions.removeFrom(0);
+  const regions = withNames(evaluated.map(toCursorRegion));
+  const places = evaluated.map(({ place }) => place);
+  const placeOf = (region: Cursor.Region) => places[regions.indexOf(region)];
+  return { regions, read: (region) => read(region, placeOf, evaluation) };
 }
 
 /** The region as a view hands it out. */
@@ -142,8 +146,8 @@ function withNames(regions: Cursor.Region[]): Cursor.Regions {
 /** A region can be cheap to find and far too long to read. */
 async function read(
   region: Cursor.Region,
-  handedOut: Cursor.Region[],
-  { state, stackHeight, regions, budget }: Evaluation,
+  placeOf: (region: Cursor.Region) => Place | undefined,
+  { state, stackHeight, budget }: Evaluation,
 ): Promise<Data> {
   const extent = {
     location: region.location,
@@ -152,7 +156,7 @@ async function read(
     length: region.length.asUint(),
   };
   if (extent.length > budget.limits.bytes) {
-    const place = regions.all[handedOut.indexOf(region)]?.place ?? ROOT;
+    const place = placeOf(region) ?? ROOT;
     throw budget.exceeded("bytes", place, `a region of ${extent.length} bytes`);
   }
   // The region may come from the view of another state.

@@ -1,5 +1,4 @@
-// One function for each kind of pointer. Each adds its regions, in order, to
-// the evaluation's list.
+// One function for each kind of pointer. Each adds its regions, in order.
 import type { Pointer } from "../format/index.ts";
 import { PointerError, requireList, requireObject } from "./errors.ts";
 import { evaluate, evaluateInteger } from "./expressions.ts";
