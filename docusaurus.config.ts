@@ -10,7 +10,6 @@ import { search } from "./src/plugins/search/index.ts";
 import { serveSolc } from "./src/plugins/serve-solc.ts";
 import { specDocs, specPages } from "./src/plugins/spec-pages/index.ts";
 import { remarkWidgets, widgets } from "./src/plugins/widgets/index.ts";
-import { FORMAT_VERSION } from "./src/reference/format/schemas.ts";
 
 /** `handbook`, `/handbook` and `/handbook/` all mean `/handbook/`. */
 const baseUrl = `/${process.env.BASE_URL ?? ""}/`.replace(/\/+/g, "/");
@@ -29,7 +28,6 @@ const config: Config = {
   onBrokenAnchors: "throw",
   onDuplicateRoutes: "throw",
   markdown: { hooks: { onBrokenMarkdownLinks: "throw" } },
-  customFields: { formatVersion: FORMAT_VERSION },
   staticDirectories: ["static", GENERATED_STATIC],
   plugins: [
     ["content-docs", { ...specDocs, remarkPlugins }],

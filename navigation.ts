@@ -16,6 +16,7 @@ export const navbar: ThemeConfig["navbar"] = {
     { to: "/spec/overview", label: "Spec", activeBasePath: "/spec" },
     { type: "dropdown", label: "Playgrounds", items: TOOLS },
     { to: "/conformance/", label: "Conformance" },
+    { type: "custom-version", position: "right" },
   ],
 };
 

@@ -1,6 +1,48 @@
+import {
+  isBefore,
+  VERSIONS,
+  type Version,
+} from "../src/reference/format/versions.ts";
 import type { ErrorCode, Snapshot } from "../src/reference/pointers/index.ts";
 
-export interface Vector {
+/** The versions that a vector holds in: all, unless it says so. Each file has only its own. */
+export interface Versions {
+  since?: Version;
+  before?: Version;
+}
+
+export const since = <V extends object>(
+  version: Version,
+  vector: V,
+): V & Versions => ({
+  ...vector,
+  since: version,
+});
+
+export const before = <V extends object>(
+  version: Version,
+  vector: V,
+): V & Versions => ({
+  ...vector,
+  before: version,
+});
+
+export function holdsIn(
+  version: Version,
+  { since, before }: Versions,
+): boolean {
+  return (
+    !(since && isBefore(version, since)) &&
+    (!before || isBefore(version, before))
+  );
+}
+
+/** The version to show a vector in. */
+export function latestOf(vector: Versions): Version {
+  return VERSIONS.findLast((version) => holdsIn(version, vector))!;
+}
+
+export interface Vector extends Versions {
   /** Permanent: never removed, and never given to another case. */
   id: string;
   description: string;

@@ -9,19 +9,27 @@ import { checkScenario } from "../src/models/pointer/check-scenario.ts";
 import { readWorkText } from "../src/models/pointer/linking.ts";
 import { toWork } from "../src/models/pointer/to-work.ts";
 import { TEXTS } from "../src/models/pointer/work.ts";
-import { bundleSchema, schemaNames } from "../src/reference/format/index.ts";
+import {
+  bundleSchema,
+  schemasOf,
+  VERSIONS,
+} from "../src/reference/format/index.ts";
 import { files } from "./files.ts";
+import { pointerSections } from "./pointers/index.ts";
 import { toScenario } from "./scenario.ts";
+import { schemaSections } from "./schemas/index.ts";
 import * as pointerRunner from "./usage/run-pointers.ts";
 import * as schemaRunner from "./usage/run-schemas.ts";
+import { holdsIn } from "./vector.ts";
 
 // As other implementations get them: through JSON.
 const published = JSON.parse(JSON.stringify(files));
-const pointers = published.pointers.vectors;
-const schemas = published.schemas.vectors;
 
-describe.each(["pointers", "schemas"])("%s.json", (name) => {
-  const ids = published[name].vectors.map(({ id }) => id);
+describe.each([
+  ["pointers", pointerSections],
+  ["schemas", schemaSections],
+])("%s.json", (name, sections) => {
+  const ids = sections.flatMap(({ vectors }) => vectors.map(({ id }) => id));
   const list = `conformance/${name}/published-ids.txt`;
   const permanent = readFileSync(list, "utf8").trim().split(/\r?\n/);
 
@@ -37,22 +45,43 @@ describe.each(["pointers", "schemas"])("%s.json", (name) => {
     expect(ids.filter((id, index) => ids.indexOf(id) !== index)).toEqual([]);
     expect(ids.filter((id) => !/^[a-z0-9./-]+$/.test(id))).toEqual([]);
   });
+
+  test("without a version is draft.2's", () => {
+    expect(published[name].formatVersion).toBe("0.1.0-draft.2");
+    expect(published[name]).toEqual(published[`0.1.0-draft.2/${name}`]);
+  });
 });
 
-describe("pointer vectors", () => {
-  test.each(pointers.map((vector) => [vector.id, vector]))(
+const pointers = pointerSections.flatMap(({ vectors }) => vectors);
+
+describe.each(VERSIONS)("pointer vectors of %s", (version) => {
+  const file = published[`${version}/pointers`];
+
+  test.each(file.vectors.map((vector) => [vector.id, vector]))(
     "%s",
     async (_id, vector) => {
-      expect(await pointerRunner.run(vector)).toStrictEqual(vector.expected);
-      const { problems } = checkScenario(toScenario(vector));
+      const actual = await pointerRunner.run(vector, file.formatVersion);
+      expect(actual).toStrictEqual(vector.expected);
+      const { problems } = checkScenario({ ...toScenario(vector), version });
       expect(problems.length > 0).toBe(vector.expected.outcome === "malformed");
     },
   );
 
+  test("the runner names a vector that fails", async () => {
+    const [first, second] = file.vectors;
+    const vectors = [{ ...first, expected: second.expected }, second];
+    expect(await pointerRunner.failures({ ...file, vectors })).toEqual([
+      first.id,
+    ]);
+  });
+});
+
+describe("pointer vectors", () => {
   test("reach the playground's editors unchanged", () => {
     for (const vector of pointers) {
       const scenario = toScenario(vector);
       const work = toWork(scenario);
+      expect(holdsIn(work.version, vector), vector.id).toBe(true);
       for (const name of TEXTS) {
         expect(readWorkText(name, work[name]).parsed?.value, vector.id).toEqual(
           scenario[name] ?? {},
@@ -69,24 +98,19 @@ describe("pointer vectors", () => {
     const covered = pointers.flatMap(({ expected }) => expected.error ?? []);
     expect(new Set(covered)).toEqual(new Set(listed));
   });
-
-  test("the runner names a vector that fails", async () => {
-    const wrong = { ...pointers[0], expected: pointers[1].expected };
-    expect(await pointerRunner.failures([wrong, pointers[1]])).toEqual([
-      wrong.id,
-    ]);
-  });
 });
 
-describe("schema vectors", () => {
-  test.each(schemaNames)("%s", async (name) => {
-    const own = schemas.filter(({ schema }) => schema === name);
+describe.each(VERSIONS)("schema vectors of %s", (version) => {
+  const file = published[`${version}/schemas`];
+
+  test.each(Object.keys(schemasOf(version)))("%s", async (name) => {
+    const own = file.vectors.filter(({ schema }) => schema === name);
     expect(new Set(own.map(({ valid }) => valid))).toEqual(
       new Set([true, false]),
     );
-    expect(schemaRunner.failures(own)).toEqual([]);
+    expect(schemaRunner.failures({ ...file, vectors: own })).toEqual([]);
 
-    const bundle = bundleSchema(name);
+    const bundle = bundleSchema(name, { version });
     registerSchema(bundle);
     const hyperjump = await compile(bundle.$id);
     unregisterSchema(bundle.$id);
@@ -96,7 +120,8 @@ describe("schema vectors", () => {
   });
 
   test("the runner names a vector that fails", () => {
-    const wrong = { ...schemas[0], valid: !schemas[0].valid };
-    expect(schemaRunner.failures([wrong, schemas[1]])).toEqual([wrong.id]);
+    const [first, second] = file.vectors;
+    const vectors = [{ ...first, valid: !first.valid }, second];
+    expect(schemaRunner.failures({ ...file, vectors })).toEqual([first.id]);
   });
 });

@@ -40,7 +40,7 @@ required: [ethdebug, compilation, types, pointers, programs]
 additionalProperties: false
 examples:
   # A contract with one state variable, from its source to its instructions
-  - ethdebug: { schema: ethdebug/format/info, version: 0.1.0-draft.2 }
+  - ethdebug: { schema: ethdebug/format/info, version: 0.1.0-draft.3 }
     compilation:
       id: counter-build
       compiler: { name: example-compiler, version: 1.0.0 }

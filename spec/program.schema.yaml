@@ -48,7 +48,7 @@ required: [contract, environment, instructions]
 additionalProperties: false
 examples:
   # The five bytes 0x60015f5500, which set a state variable to 1
-  - ethdebug: { schema: ethdebug/format/program, version: 0.1.0-draft.2 }
+  - ethdebug: { schema: ethdebug/format/program, version: 0.1.0-draft.3 }
     contract:
       name: Counter
       definition:

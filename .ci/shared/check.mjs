@@ -1,15 +1,12 @@
 // Runs `check` on the shared output of each solc release, pointers and verdicts.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import {
   check,
   checkValue,
-  FORMAT_VERSION,
   schemaRules,
 } from "../../dist/reference/format/index.js";
+import { pointerCases, read, verdictCases } from "./lib/cases.mjs";
 
-const read = (name) => readFileSync(join(process.argv[2], name), "utf8");
 const reports = (...contents) =>
   check(contents.map((content, index) => ({ name: `${index}`, content })))
     .files;
@@ -53,30 +50,29 @@ for (const [release, errors] of Object.entries(RELEASES)) {
 }
 
 const NEEDS_STATE = [undefined, "stack-underflow", "limit-exceeded"];
-const ethdebug = {
-  schema: "ethdebug/format/info/resources",
-  version: FORMAT_VERSION,
+const CODES = {
+  "missing-variable": "unknown-variable",
+  "fragment-past-end": "out-of-range",
 };
-for (const { id, pointer, templates = {}, error } of JSON.parse(
-  read("pointers.json"),
-)) {
+for (const { id, version, pointer, templates = {}, error } of pointerCases()) {
+  const ethdebug = { schema: "ethdebug/format/info/resources", version };
   const problems = reports(
     JSON.stringify(pointer),
     JSON.stringify({ ethdebug, types: {}, pointers: templates }),
   ).flatMap((report) => report.problems);
-  const codes = errorsOf(problems).map((rule) =>
-    rule === "missing-variable" ? "unknown-variable" : rule,
-  );
+  const codes = errorsOf(problems).map((rule) => CODES[rule] ?? rule);
   same(id, codes, NEEDS_STATE.includes(error) ? [] : [error]);
 }
 
 // Most of these values are broken somewhere, and no rule may trip over that.
-for (const line of read("verdicts.jsonl").trim().split("\n")) {
-  const { schema, value, valid } = JSON.parse(line);
-  const errors = errorsOf(checkValue(schema, value).problems);
+for (const verdict of verdictCases()) {
+  const { schema, version, value, valid } = verdict;
+  const line = JSON.stringify(verdict);
+  const errors = errorsOf(checkValue(schema, value, { version }).problems);
   same(line, !errors.some((rule) => rule in schemaRules), valid);
   const [named] = check([{ name: "value", content: JSON.stringify(value) }], {
     schema,
+    version,
   }).files;
   if (!valid) same(line, named.outcome, "invalid");
   reports(JSON.stringify(value));

@@ -5,30 +5,27 @@ import {
   unregisterSchema,
   validate as compile,
 } from "@hyperjump/json-schema/draft-2020-12";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { bundleSchema, validate } from "../../dist/reference/format/index.js";
+import { verdictCases } from "./lib/cases.mjs";
 
-const cases = readFileSync(join(process.argv[2], "verdicts.jsonl"), "utf8")
-  .trim()
-  .split("\n")
-  .map((line) => JSON.parse(line));
+const cases = verdictCases();
 
 const secondValidators = new Map();
-for (const name of new Set(cases.map(({ schema }) => schema))) {
-  const bundle = bundleSchema(name);
+for (const { schema, version } of cases) {
+  if (secondValidators.has(version + schema)) continue;
+  const bundle = bundleSchema(schema, { version });
   registerSchema(bundle);
-  secondValidators.set(name, await compile(bundle.$id));
+  secondValidators.set(version + schema, await compile(bundle.$id));
   unregisterSchema(bundle.$id);
 }
 
 let failed = 0;
 let single = 0;
-for (const { schema, value, valid } of cases) {
-  const { problems, ...ours } = validate(schema, value);
+for (const { schema, version, value, valid } of cases) {
+  const { problems, ...ours } = validate(schema, value, { version });
   const faults = [
     ours.valid !== valid && "validate disagrees",
-    secondValidators.get(schema)(value).valid !== valid &&
+    secondValidators.get(version + schema)(value).valid !== valid &&
       "@hyperjump/json-schema disagrees",
     (problems.length === 0) !== valid && "the problems do not fit the verdict",
     problems.some(({ rule }) => rule === "schema-mismatch") &&

@@ -1,3 +1,4 @@
+import { before, since } from "../vector.ts";
 import {
   byte,
   failing,
@@ -169,6 +170,86 @@ export const conditionals = section(
   ],
 );
 
+const SHADOWING = define(
+  { a: 9 },
+  define({ b: { "~sum": ["a", 1] }, a: 2 }, byte("b")),
+);
+const EXCHANGE = define({ a: 1, b: 2 }, define({ a: "b", b: "a" }, byte("b")));
+
+const ORDERED = [
+  required(
+    "later-member",
+    "A member cannot use a later one.",
+    failing(define({ a: "b", b: 1 }, byte("a")), "unknown-variable"),
+  ),
+  required(
+    "outer-before-later-member",
+    "A later member's name means the outer variable.",
+    finds(SHADOWING, 10),
+  ),
+  required(
+    "no-cycle",
+    "Members that name each other form no cycle.",
+    finds(EXCHANGE, 2),
+  ),
+];
+
+const UNORDERED = [
+  required(
+    "uses-later-member",
+    "A member may use a later one.",
+    finds(define({ a: "b", b: 1 }, byte("a")), 1),
+  ),
+  required(
+    "chain",
+    "Members are evaluated as they depend on each other, whatever their order or names.",
+    finds(
+      define(
+        {
+          b: { "~product": ["c", "a"] },
+          c: { "~sum": ["a", 1] },
+          d: "b",
+          a: 2,
+        },
+        byte("d"),
+      ),
+      6,
+    ),
+  ),
+  required(
+    "later-member-before-outer",
+    "A later member shadows the outer variable.",
+    finds(SHADOWING, 3),
+  ),
+  required(
+    "own-name-and-others",
+    "A name means the outer variable in its own member, and the member in all others.",
+    finds(
+      define({ a: 4 }, define({ b: "a", a: { "~sum": ["a", 1] } }, byte("b"))),
+      5,
+    ),
+  ),
+  required(
+    "region-is-no-member",
+    "A region's name does not mean the member of that name.",
+    finds(
+      group(byte(3, "b"), define({ a: { ".offset": "b" }, b: "a" }, byte("b"))),
+      ["b", 3],
+      3,
+    ),
+  ),
+  required(
+    "cycle",
+    "A cycle is invalid, even where outer variables have its names.",
+    failing(EXCHANGE, "circular-reference"),
+  ),
+  required(
+    "unused-cycle",
+    "A cycle is invalid, even if `in` uses none of its members.",
+    failing(define({ a: "b", b: "c", c: "a" }, byte(0)), "circular-reference"),
+  ),
+];
+
 export const scopes = section(
   "scope",
   "Scopes",
@@ -181,13 +262,18 @@ export const scopes = section(
     ),
     required(
       "in-order",
-      "Members are evaluated as written, and may use earlier ones.",
+      "A member may use an earlier one.",
       finds(define({ z: 2, a: { "~sum": ["z", 3] } }, byte("a")), 5),
     ),
+    ...ORDERED.map((entry) => before("0.1.0-draft.3", entry)),
+    ...UNORDERED.map((entry) => since("0.1.0-draft.3", entry)),
     required(
-      "later-member",
-      "A member cannot use a later one.",
-      failing(define({ a: "b", b: 1 }, byte("a")), "unknown-variable"),
+      "own-name-unbound",
+      "A member's own name needs an outer variable.",
+      failing(
+        define({ n: { "~sum": ["n", 1] } }, byte("n")),
+        "unknown-variable",
+      ),
     ),
     required(
       "shadow",

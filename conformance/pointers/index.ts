@@ -17,6 +17,7 @@ import {
 } from "./expressions.ts";
 import { exhausted, malformed } from "./refusals.ts";
 import { bounds, locations, segments, stacks } from "./regions.ts";
+import { virtuals } from "./virtual.ts";
 
 /** In an order in which an evaluator can be built. */
 export const pointerSections = [
@@ -34,6 +35,7 @@ export const pointerSections = [
   scopes,
   lists,
   sorts,
+  virtuals,
   stacks,
   templates,
   renames,

@@ -1,4 +1,4 @@
-import type { Outcome } from "../vector.ts";
+import { before, since, type Outcome } from "../vector.ts";
 import { byte, hex, required, ruling, section, storage } from "./write.ts";
 
 const MALFORMED: Outcome = { outcome: "malformed", error: "invalid-pointer" };
@@ -12,10 +12,33 @@ export const malformed = section(
   "Malformed pointers",
   "/spec/pointer",
   [
+    before(
+      "0.1.0-draft.3",
+      rejected(
+        "unknown-location",
+        "There are seven locations, and `virtual` is not one.",
+        { location: "virtual", offset: 0, length: 1 },
+      ),
+    ),
+    before(
+      "0.1.0-draft.3",
+      rejected("virtual", "No region is computed.", {
+        location: "virtual",
+        expression: "0x01",
+      }),
+    ),
+    since(
+      "0.1.0-draft.3",
+      rejected("no-expression", "A virtual region needs an `expression`.", {
+        location: "virtual",
+        offset: 0,
+        length: 1,
+      }),
+    ),
     rejected(
-      "unknown-location",
-      "There are seven locations, and `virtual` is not one.",
-      { location: "virtual", offset: 0, length: 1 },
+      "other-location",
+      "A location is one of those that the format lists.",
+      { location: "heap", offset: 0, length: 1 },
     ),
     rejected("no-slot", "A segment needs a `slot`.", { location: "storage" }),
     rejected("no-length", "A slice needs a `length`.", {

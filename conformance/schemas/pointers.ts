@@ -1,3 +1,4 @@
+import { before, since } from "../vector.ts";
 import {
   EXPRESSION,
   IDENTIFIER,
@@ -15,11 +16,14 @@ import {
   schema,
   under,
   valid,
+  type Case,
 } from "./write.ts";
 
 const SEGMENTS = ["stack", "storage", "transient"];
 const SLICES = ["memory", "calldata", "returndata", "code"];
 const SLICE = { offset: EXPRESSION, length: EXPRESSION };
+const sinceDraft3 = (cases: Case[]): Case[] =>
+  cases.map((each) => since("0.1.0-draft.3", each));
 const list = { count: 1, each: "i", is: top };
 
 const operator = (key: string, what: string, good: unknown, bad: unknown) => {
@@ -126,11 +130,34 @@ export const pointers = [
     "pointer/region",
     invalid("not-an-object", "It must be an object.", []),
     invalid("without-location", "`location` is required.", { slot: 0 }),
-    invalid("bad-location", "There are seven locations.", {
-      location: "virtual",
+    before(
+      "0.1.0-draft.3",
+      invalid("bad-location", "There are seven locations.", {
+        location: "virtual",
+        offset: 0,
+        length: 1,
+      }),
+    ),
+    before(
+      "0.1.0-draft.3",
+      invalid("virtual", "No region is computed.", {
+        location: "virtual",
+        expression: "0x01",
+      }),
+    ),
+    invalid("other-location", "A location is one of those listed.", {
+      location: "heap",
       offset: 0,
       length: 1,
     }),
+    sinceDraft3(
+      forms({
+        virtual: [
+          { location: "virtual", expression: "0x01" },
+          { location: "virtual", offset: 0, length: 1 },
+        ],
+      }),
+    ),
     SEGMENTS.flatMap((location) =>
       forms({
         [location]: [
@@ -179,6 +206,34 @@ export const pointers = [
         slot: 0,
         offset: 0,
         length: 1,
+      }),
+    ),
+  ),
+  schema(
+    "pointer/region/virtual",
+    sinceDraft3([
+      ...object({
+        closed: true,
+        required: {
+          location: constant("virtual", "memory"),
+          expression: EXPRESSION,
+        },
+        optional: { name: IDENTIFIER, ...SLICE },
+      }),
+      invalid("slot", "A fragment has no `slot`.", {
+        location: "virtual",
+        expression: "0x01",
+        slot: 0,
+      }),
+    ]),
+  ),
+  schema(
+    "pointer/scheme/fragment",
+    sinceDraft3(
+      object({
+        closed: false,
+        required: { expression: EXPRESSION },
+        optional: SLICE,
       }),
     ),
   ),

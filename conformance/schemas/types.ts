@@ -1,3 +1,4 @@
+import { since } from "../vector.ts";
 import {
   bool,
   BOOLEAN,
@@ -29,7 +30,12 @@ const wrapped = { type: bool };
 const WRAPPER: Field = ["a wrapper", wrapped, bool];
 const DEFINITION: Field = ["a definition", { name: "A" }, {}];
 const BITS: Field = ["a multiple of 8", 8, 12];
-const PLACES: Field = ["from 1 to 80", 1, 0];
+const PLACES: Field = [
+  "an integer up to 80, and in draft.2 at least 1",
+  1,
+  0,
+  "0.1.0-draft.3",
+];
 const MEMBERS: Field = ["a list of wrappers", [wrapped], wrapped];
 
 const known =
@@ -278,6 +284,15 @@ export const types = [
       { bits: BITS, places: PLACES },
       {},
       bits({ kind, places: 1 }),
+      since(
+        "0.1.0-draft.3",
+        valid("no-places", "`places` may be 0.", { kind, bits: 8, places: 0 }),
+      ),
+      invalid("negative-places", "`places` is not negative.", {
+        kind,
+        bits: 8,
+        places: -1,
+      }),
       valid("most-places", "`places` may be 80.", {
         kind,
         bits: 8,

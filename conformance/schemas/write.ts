@@ -1,8 +1,12 @@
 // Shorthand for writing vectors. Every verdict is stated here or by the caller:
 // nothing reads a schema or asks a validator.
+import type { Version } from "../../src/reference/format/versions.ts";
 import type { SchemaVector, Section } from "../vector.ts";
 
-export type Case = Pick<SchemaVector, "id" | "description" | "value" | "valid">;
+export type Case = Pick<
+  SchemaVector,
+  "id" | "description" | "value" | "valid" | "since" | "before"
+>;
 
 export const valid = (
   id: string,
@@ -19,20 +23,24 @@ export function schema(
   name: string,
   ...cases: (Case | Case[])[]
 ): Section<SchemaVector> {
-  const vectors = cases.flat().map(({ id, description, value, valid }) => ({
+  const vectors = cases.flat().map(({ id, description, ...rest }) => ({
     id: `${name}/${id}`,
     description,
     rule: `/spec/${name}`,
     basis: "format" as const,
     schema: `ethdebug/format/${name}`,
-    value,
-    valid,
+    ...rest,
   }));
   return { id: name, title: name, vectors };
 }
 
-/** What a field holds, a value that is one, and a near miss. */
-export type Field = [what: string, good: unknown, bad: unknown];
+/** What a field holds, a value that is one, a near miss, and any version that came to allow that. */
+export type Field = [
+  what: string,
+  good: unknown,
+  bad: unknown,
+  allowedIn?: Version,
+];
 
 export const constant = (good: unknown, bad: unknown): Field => [
   `\`${good}\``,
@@ -73,11 +81,13 @@ export function object({
       }),
     ),
     ...Object.entries({ ...required, ...optional }).map(
-      ([name, [what, , bad]]) =>
-        invalid(`bad-${name}`, `\`${name}\` must be ${what}.`, {
+      ([name, [what, , bad, before]]) => ({
+        ...invalid(`bad-${name}`, `\`${name}\` must be ${what}.`, {
           ...least,
           [name]: bad,
         }),
+        before,
+      }),
     ),
   ];
 }

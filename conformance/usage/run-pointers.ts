@@ -6,24 +6,36 @@ import {
   type Cursor,
 } from "ethdebug-handbook/pointers";
 import { isDeepStrictEqual } from "node:util";
-import type { ExpectedRegion, Outcome, PointerVector } from "../vector.ts";
+import type {
+  ExpectedRegion,
+  Outcome,
+  PointerVector,
+  VectorFile,
+} from "../vector.ts";
 
 /** The ids of the vectors that give something other than what they expect. */
-export async function failures(vectors: PointerVector[]): Promise<string[]> {
+export async function failures({
+  formatVersion,
+  vectors,
+}: VectorFile<PointerVector>): Promise<string[]> {
   const failed: string[] = [];
   for (const vector of vectors) {
-    const actual = await run(vector);
+    const actual = await run(vector, formatVersion);
     if (!isDeepStrictEqual(actual, vector.expected)) failed.push(vector.id);
   }
   return failed;
 }
 
-export async function run(vector: PointerVector): Promise<Outcome> {
-  if (!validate("ethdebug/format/pointer", vector.pointer).valid) {
+export async function run(
+  vector: PointerVector,
+  version: string,
+): Promise<Outcome> {
+  if (!validate("ethdebug/format/pointer", vector.pointer, { version }).valid) {
     return { outcome: "malformed", error: "invalid-pointer" };
   }
   try {
     const cursor = await dereference(vector.pointer as Pointer, {
+      version,
       templates: vector.templates as Pointer.Templates,
       state: vector.observedState && snapshotState(vector.observedState),
     });

@@ -17,15 +17,15 @@ properties:
     title: semantic version without build metadata
     description: |
       The format's version, as a semantic version. A pre-release part such as
-      `-draft.2` is allowed; build metadata (`+...`) is not.
+      `-draft.3` is allowed; build metadata (`+...`) is not.
     type: string
     pattern: '^(0|[1-9][0-9]*)\.(0|[1-9][0-9]*)\.(0|[1-9][0-9]*)(-(0|[1-9][0-9]*|[0-9]*[a-zA-Z-][0-9a-zA-Z-]*)(\.(0|[1-9][0-9]*|[0-9]*[a-zA-Z-][0-9a-zA-Z-]*))*)?$'
     examples:
       # A pre-release
-      - 0.1.0-draft.2
+      - 0.1.0-draft.3
 required: [schema, version]
 additionalProperties: false
 examples:
   # The stamp of a program that is stored on its own
   - schema: ethdebug/format/program
-    version: 0.1.0-draft.2
+    version: 0.1.0-draft.3

@@ -34,7 +34,7 @@ properties:
 required: [ethdebug, types, pointers]
 examples:
   # An array type that refers to its item type, and the template for its layout
-  - ethdebug: { schema: ethdebug/format/info/resources, version: 0.1.0-draft.2 }
+  - ethdebug: { schema: ethdebug/format/info/resources, version: 0.1.0-draft.3 }
     types:
       uint256: { kind: uint, bits: 256 }
       uint256-array:

@@ -2,17 +2,19 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/pointer/region
 title: ethdebug/format/pointer/region
 description: |
-  One unbroken run of bytes in one of the EVM's seven data locations.
+  One unbroken run of bytes, in one of the EVM's seven data locations or
+  computed by the pointer.
 
   The `location` decides how the bytes are addressed. The stack, storage and
   transient storage hold words, so their regions give a `slot`. Memory,
   calldata, return data and code hold plain bytes, so their regions give an
-  `offset` and a `length`.
+  `offset` and a `length`. A virtual region gives an `expression` for its bytes.
 type: object
 properties:
   location:
     description: Where the bytes are. It selects the region's form.
-    enum: [stack, memory, storage, calldata, returndata, transient, code]
+    enum:
+      [stack, memory, storage, calldata, returndata, transient, code, virtual]
 required: [location]
 allOf:
   - if:
@@ -50,6 +52,11 @@ allOf:
       required: [location]
     then:
       $ref: schema:ethdebug/format/pointer/region/code
+  - if:
+      properties: { location: { const: virtual } }
+      required: [location]
+    then:
+      $ref: schema:ethdebug/format/pointer/region/virtual
 examples:
   # An `address` in the low 20 bytes of storage slot 0 [state: packed]
   - name: owner

@@ -91,7 +91,7 @@ examples:
       type: { kind: address }
   # A complex type that contains a list of types
   - class: complex
-    kind: variant
+    kind: union
     contains:
       - type: { kind: bool }
       - type: { id: t_Order }

@@ -239,3 +239,52 @@ describe("upgrade", () => {
     );
   });
 });
+
+describe("versions", () => {
+  const SHADOWING =
+    "define: { a: 9 }\nin: { define: { b: a, a: 2 }, in: { location: storage, slot: b } }\n";
+
+  it("check says which one it followed, and takes another", () => {
+    const virtual = 'location: virtual\nexpression: "0x01"\n';
+    const latest = run(["check", "-"], virtual);
+    expect(latest.status).toBe(0);
+    expect(latest.stdout).toContain(
+      "format: no version stamp, checked as 0.1.0-draft.3",
+    );
+    expect(
+      run(["check", "--format-version", "draft.2", "-"], virtual).status,
+    ).toBe(1);
+  });
+
+  it("upgrade rewrites a scope only on the way to draft.3", () => {
+    expect(run(["upgrade", "-"], SHADOWING).stdout).toBe(SHADOWING);
+    const { status, stdout, stderr } = run(
+      ["upgrade", "--to", "0.1.0-draft.3", "-"],
+      SHADOWING,
+    );
+    expect({ status, stderr }).toEqual({
+      status: 0,
+      stderr: "-: 1 scope rewritten\n",
+    });
+    expect(stdout).toContain(
+      "{ define: { a-outer: a }, in: { define: { b: a-outer, a: 2 }",
+    );
+  });
+
+  it.each([
+    [
+      "upgrade --to 0.1.0-draft.4",
+      "The versions are 0.1.0-draft.2, 0.1.0-draft.3.",
+    ],
+    ["check --format-version 1", "The versions are"],
+    ["upgrade --schema pointer/region/virtual", "It is in 0.1.0-draft.3."],
+    [
+      "check --format-version draft.2 --schema pointer/scheme/fragment",
+      "It is in 0.1.0-draft.3.",
+    ],
+  ])("%s is a wrong call", (args, message) => {
+    const { status, stderr } = run([...args.split(" "), good]);
+    expect(status).toBe(2);
+    expect(stderr).toContain(message);
+  });
+});

@@ -11,16 +11,19 @@ import { readBytes } from "./files.ts";
 import { reportLines, SITE } from "./report-lines.ts";
 import { schemaOption } from "./schema-option.ts";
 import { print, raiseExitCode, showProgress } from "./terminal.ts";
+import { requireSchemaIn, versionOption } from "./version-option.ts";
 
 interface CheckFlags {
   schema?: string;
+  formatVersion?: string;
   json?: boolean;
 }
 
 const HELP = `
 A file may be solc's Standard JSON output, a Hardhat or Foundry build-info, one
 of solc's separate files, or an info, resources, compilation, program, type or
-pointer, in JSON or YAML. Files are also checked against each other.
+pointer, in JSON or YAML. Files are also checked against each other. Each is
+checked by the version that its stamp names, or else by the latest.
 
 With --json, each file gives one line: {file, valid, problems}.
 Exit code: 0 if no file has errors, 1 if any has, 2 for a wrong call or an
@@ -34,6 +37,12 @@ export function addCheck(program: Command): void {
     )
     .argument("<file...>", 'files to check; "-" is standard input')
     .addOption(schemaOption())
+    .addOption(
+      versionOption(
+        "--format-version",
+        "check by this version, whatever the stamps say",
+      ),
+    )
     .option("--json", "print one line of JSON for each file")
     .addHelpText("after", HELP)
     .action(checkFiles);
@@ -41,9 +50,10 @@ export function addCheck(program: Command): void {
 
 async function checkFiles(
   files: string[],
-  { schema, json }: CheckFlags,
+  { schema, formatVersion: version, json }: CheckFlags,
   command: Command,
 ): Promise<void> {
+  requireSchemaIn(version, schema, command);
   const read: (InputFile | { name: string; failure: string })[] = [];
   await eachFile(
     command,
@@ -62,6 +72,7 @@ async function checkFiles(
   const inputs = read.filter((file) => "content" in file);
   const reports = check(inputs, {
     schema,
+    version,
     onProgress: ({ file, stage, fraction }) =>
       showProgress(`[${Math.floor(100 * fraction)}%] ${stage} ${file}`),
   }).files.values();

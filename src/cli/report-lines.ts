@@ -1,5 +1,9 @@
 // How `check` and `upgrade` tell of a file.
-import { sharesOf, tally } from "../reference/format/check/summary.ts";
+import {
+  sharesOf,
+  tally,
+  versionWords,
+} from "../reference/format/check/summary.ts";
 import type {
   Coverage,
   FileReport,
@@ -12,12 +16,12 @@ import { counted, figure } from "../reference/format/wording.ts";
 export const SITE = "http://localhost:3000";
 
 export function reportLines(report: FileReport): string[] {
-  const { file, outcome, recognised, version, coverage } = report;
+  const { file, outcome, recognised, coverage } = report;
   const verdict =
     outcome === "unreadable" ? "not checked" : `${outcome}, ${tally([report])}`;
   const details = [
     recognised && `found: ${recognised}`,
-    recognised && `format: ${version ?? "no version stamp"}`,
+    recognised && `format: ${versionWords(report)}`,
     coverage && `coverage: ${coverageWords(coverage)}`,
     ...report.lacks.map((sentence) => `lacks: ${sentence}`),
     ...report.unchecked.map((sentence) => `not checked: ${sentence}`),

@@ -1,18 +1,22 @@
 import type { Command } from "commander";
 import { CHECK_LIMITS } from "../reference/format/check/limits.ts";
+import { FORMAT_VERSION } from "../reference/format/versions.ts";
 import { eachFile, type TellActivity } from "./each-file.ts";
 import { FileError, readText, replaceText } from "./files.ts";
 import { problemLines } from "./report-lines.ts";
 import { schemaOption } from "./schema-option.ts";
 import { printDocument, raiseExitCode, warn } from "./terminal.ts";
+import { requireSchemaIn, versionOption } from "./version-option.ts";
 
 interface UpgradeFlags {
   schema?: string;
+  to: string;
   write?: boolean;
 }
 
 const HELP = `
-Writes ~ for the $ of old terms, and brings stamps up to date. Names, comments,
+Writes ~ for the $ of old terms, and brings stamps up to date. On the way to
+draft.3 it rewrites each "define" whose meaning would change. Names, comments,
 numbers and layout stay as they are. It takes the files that "check" takes.
 
 The result goes to standard output as UTF-8. With --write it replaces the file,
@@ -24,9 +28,12 @@ hand, 2 for a wrong call or an unreadable file.`;
 export function addUpgrade(program: Command): void {
   program
     .command("upgrade")
-    .description("bring ethdebug data in the old $ spelling up to draft.2")
+    .description("bring ethdebug data up to a later draft")
     .argument("<file...>", 'files to upgrade; "-" is standard input')
     .option("--write", "replace each file instead of printing it")
+    .addOption(
+      versionOption("--to", "the version to go to").default(FORMAT_VERSION),
+    )
     .addOption(schemaOption())
     .addHelpText("after", HELP)
     .action(upgradeFiles);
@@ -37,6 +44,7 @@ async function upgradeFiles(
   options: UpgradeFlags,
   command: Command,
 ): Promise<void> {
+  requireSchemaIn(options.to, options.schema, command);
   if (options.write && files.includes("-"))
     command.error("error: --write needs a file to replace, not standard input");
   if (!options.write && files.length > 1)
@@ -50,13 +58,16 @@ async function upgradeFiles(
 
 async function upgradeFile(
   file: string,
-  { schema, write }: UpgradeFlags,
+  { schema, to, write }: UpgradeFlags,
   progress: TellActivity,
 ): Promise<void> {
   progress("upgrading");
   const before = await readText(file, CHECK_LIMITS.bytes / 1e6);
   const { upgrade } = await import("../reference/format/index.ts");
-  const { text, changes, doubts, report } = upgrade(before.text, { schema });
+  const { text, changes, doubts, report } = upgrade(before.text, {
+    schema,
+    to,
+  });
   if (report.outcome === "unreadable") {
     const [{ line, column, message }] = report.problems;
     throw new FileError(`line ${line}, column ${column}: ${message}`);

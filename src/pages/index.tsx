@@ -2,10 +2,11 @@ import Link from "@docusaurus/Link";
 import Layout from "@theme/Layout";
 import A from "@theme/MDXComponents/A";
 import type { ReactNode } from "react";
-import FormatVersion from "../components/site/FormatVersion.tsx";
 import Cards, { type Card } from "../components/site/Home/Cards.tsx";
 import styles from "../components/site/Home/page.module.css";
 import Showcase from "../components/site/Home/Showcase.tsx";
+import { VERSIONS } from "../reference/format/versions.ts";
+import { series } from "../reference/format/wording.ts";
 
 const PARTS: Card[] = [
   {
@@ -90,9 +91,10 @@ export default function Home(): ReactNode {
             <A href="https://github.com/ethdebug/format">
               ethdebug working group
             </A>
-            . This is an independent site about its version <FormatVersion />.
-            The <Link to="/spec/overview">spec pages</Link> are made from
-            schemas that you can download, and the{" "}
+            . This is an independent site about its versions{" "}
+            {series([...VERSIONS], "and")}. The{" "}
+            <Link to="/spec/overview">spec pages</Link> are made from schemas
+            that you can download, and the{" "}
             <Link to="/docs/implementation-guides/">implementation guides</Link>{" "}
             print the same tested code that runs the examples.
           </p>

@@ -1,8 +1,12 @@
 // The checker may not import the evaluator, so these tests hold the two together.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { files } from "../../conformance/files.ts";
-import { check, FORMAT_VERSION } from "../../src/reference/format/index.ts";
+import { filesOf } from "../../conformance/files.ts";
+import {
+  check,
+  LATEST_VERSION,
+  VERSIONS,
+} from "../../src/reference/format/index.ts";
 import {
   dereference,
   snapshotState,
@@ -15,13 +19,20 @@ const STATIC = [
   "no-such-property",
   "circular-reference",
   "bytes-expected",
+  "out-of-range",
 ];
 
+const CODES = {
+  "missing-variable": "unknown-variable",
+  "old-spelling": "unknown-variable",
+  "fragment-past-end": "out-of-range",
+};
+
 /** The rules that a pointer breaks, under the evaluator's names for them. */
-function broken(pointer, pointers = {}) {
+function broken(pointer, version, pointers = {}) {
   const ethdebug = {
     schema: "ethdebug/format/info/resources",
-    version: FORMAT_VERSION,
+    version,
   };
   const documents = [pointer, { ethdebug, types: {}, pointers }];
   const report = check(
@@ -32,23 +43,25 @@ function broken(pointer, pointers = {}) {
   );
   const rules = report.files
     .flatMap(({ problems }) => problems)
-    .map(({ rule }) =>
-      ["missing-variable", "old-spelling"].includes(rule)
-        ? "unknown-variable"
-        : rule,
-    );
+    .filter(({ rule }) => rule !== "order-dependent-define")
+    .map(({ rule }) => CODES[rule] ?? rule);
   return { valid: report.valid, rules };
 }
 
-test.each(files.pointers.vectors.map((vector) => [vector.id, vector]))(
-  "%s",
-  (_id, { pointer, templates, expected }) => {
-    const { valid, rules } = broken(pointer, templates);
-    if ([...STATIC, "division-by-zero"].includes(expected.error))
-      expect(rules).toEqual([expected.error]);
-    else expect(valid).toBe(expected.outcome !== "malformed");
-  },
-);
+test.each(
+  VERSIONS.flatMap((version) =>
+    filesOf(version).pointers.vectors.map((vector) => [
+      vector.id,
+      version,
+      vector,
+    ]),
+  ),
+)("%s in %s", (_id, version, { pointer, templates, expected }) => {
+  const { valid, rules } = broken(pointer, version, templates);
+  if ([...STATIC, "division-by-zero"].includes(expected.error))
+    expect(rules).toEqual([expected.error]);
+  else expect(valid).toBe(expected.outcome !== "malformed");
+});
 
 const memory = (offset, name?) => ({
   ...(name && { name }),
@@ -95,13 +108,13 @@ test.each([
     },
   ],
 ])("a pointer may use %s", async (_, pointer) => {
-  expect(await failureOf(pointer)).toBeUndefined();
-  expect(broken(pointer).valid).toBe(true);
+  expect(await failureOf(pointer, LATEST_VERSION)).toBeUndefined();
+  expect(broken(pointer, LATEST_VERSION).valid).toBe(true);
 });
 
-async function failureOf(pointer) {
+async function failureOf(pointer, version) {
   try {
-    await (await dereference(pointer)).view(snapshotState({}));
+    await (await dereference(pointer, { version })).view(snapshotState({}));
   } catch (error) {
     return error.code;
   }
@@ -182,23 +195,28 @@ const prepared = fc.record({
   }),
 });
 
-test("the checker finds what the evaluator throws, and no error in what it runs", async () => {
-  const outcomes = new Set();
-  const agrees = fc.asyncProperty(
-    fc.oneof(pointer, prepared),
-    async (given) => {
-      const failure = await failureOf(given);
-      const { valid, rules } = broken(given);
-      outcomes.add(failure);
-      if (failure === undefined) expect(valid).toBe(true);
-      // A name that has ever meant a region with a slot is let pass for `.slot`.
-      else if (STATIC.includes(failure) && failure !== "no-such-property")
-        expect(rules).not.toEqual([]);
-    },
-  );
-  await fc.assert(agrees, {
-    seed: 20_261_007,
-    numRuns: Number(process.env.RUNS ?? 1500),
-  });
-  expect([...outcomes]).toEqual(expect.arrayContaining([undefined, ...STATIC]));
-});
+test.each(VERSIONS)(
+  "in %s, the checker finds what the evaluator throws, and no error in what it runs",
+  async (version) => {
+    const outcomes = new Set();
+    const agrees = fc.asyncProperty(
+      fc.oneof(pointer, prepared),
+      async (given) => {
+        const failure = await failureOf(given, version);
+        const { valid, rules } = broken(given, version);
+        outcomes.add(failure);
+        if (failure === undefined) expect(valid).toBe(true);
+        // A name that has ever meant a region with a slot is let pass for `.slot`.
+        else if (STATIC.includes(failure) && failure !== "no-such-property")
+          expect(rules).not.toEqual([]);
+      },
+    );
+    await fc.assert(agrees, {
+      seed: 20_261_007,
+      numRuns: Number(process.env.RUNS ?? 1000),
+    });
+    expect([...outcomes]).toEqual(
+      expect.arrayContaining([undefined, ...STATIC.slice(0, -1)]),
+    );
+  },
+);

@@ -10,8 +10,9 @@ type: object
 properties:
   define:
     description: |
-      The variables, by name. They are evaluated in the order written, and each
-      may use those before it.
+      The variables, by name. They have no order: each may use any other, as
+      long as no cycle results. In its own expression, a member's name means the
+      variable of the enclosing scope.
     type: object
     propertyNames:
       $ref: schema:ethdebug/format/pointer/identifier

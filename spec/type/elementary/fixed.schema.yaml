@@ -23,7 +23,7 @@ properties:
   places:
     description: How many decimal digits follow the point.
     type: integer
-    minimum: 1
+    minimum: 0
     maximum: 80
 required: [kind, bits, places]
 examples:

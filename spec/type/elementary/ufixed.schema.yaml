@@ -23,7 +23,7 @@ properties:
   places:
     description: How many decimal digits follow the point.
     type: integer
-    minimum: 1
+    minimum: 0
     maximum: 80
 required: [kind, bits, places]
 examples:
@@ -31,3 +31,7 @@ examples:
   - kind: ufixed
     bits: 128
     places: 18
+  # Solidity's `ufixed64x0`, which has no digits after the point
+  - kind: ufixed
+    bits: 64
+    places: 0

@@ -1,14 +1,18 @@
 import useBrokenLinks from "@docusaurus/useBrokenLinks";
 import { useMemo, useState, type ComponentType, type MouseEvent } from "react";
+import { draftName, type Version } from "../../reference/format/versions.ts";
 import Lazy from "../ui/Lazy/index.tsx";
 import Message from "../ui/Message.tsx";
 import panel from "../ui/panel.module.css";
+import { useVersion } from "../ui/useVersion.ts";
 
 /** What the widgets plugin puts on a page. */
 interface Props {
   kind: string;
   id: string;
   title?: string;
+  /** Set if it is about one version, whichever the page shows. */
+  version?: Version;
   /** What the build computed, as JSON. */
   data: string;
 }
@@ -19,6 +23,9 @@ export type StaticProps<Given> = Given & {
   wake(changes?: Partial<Given>): void;
 };
 
+/** The live half gets the data, and the version of the format to read it by. */
+export type LiveProps<Given> = Given & { title?: string; version: Version };
+
 /**
  * Makes a widget of its two halves. It has a frame and a caption, reads without
  * JavaScript, fetches its live half on first use, and offers a retry if that
@@ -26,10 +33,11 @@ export type StaticProps<Given> = Given & {
  */
 export function defineWidget<Given extends object>(
   Static: ComponentType<StaticProps<Given>>,
-  load: () => Promise<{ default: ComponentType<Given & { title?: string }> }>,
+  load: () => Promise<{ default: ComponentType<LiveProps<Given>> }>,
   { bare = false } = {},
 ): ComponentType<Props> {
-  return function Widget({ kind, id, title, data: json }) {
+  return function Widget({ kind, id, title, version: own, data: json }) {
+    const shown = useVersion();
     const data = useMemo((): Given => JSON.parse(json), [json]);
     const [changes, setChanges] = useState<Partial<Given>>();
     useBrokenLinks().collectAnchor(id);
@@ -39,17 +47,23 @@ export function defineWidget<Given extends object>(
         className={bare ? panel.bare : panel.frame}
         data-widget={kind}
       >
-        {title && (
+        {(title || own) && (
           <figcaption className={panel.caption}>
             <a href={`#${id}`}>
-              <Message>{title}</Message>
+              <Message>{title ?? "Example"}</Message>
             </a>
+            {own && (
+              <>
+                {" "}
+                <span className={panel.version}>in {draftName(own)}</span>
+              </>
+            )}
           </figcaption>
         )}
         <Lazy
           wanted={changes !== undefined}
           load={load}
-          props={{ ...data, title, ...changes }}
+          props={{ ...data, title, version: own ?? shown, ...changes }}
         >
           <Static {...data} wake={(given = {}) => setChanges(given)} />
         </Lazy>

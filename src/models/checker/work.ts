@@ -1,12 +1,25 @@
-import { schemaNames } from "../../reference/format/schemas.ts";
-import type { Stored } from "../sharing/stored.ts";
+import { schemasOf } from "../../reference/format/schemas.ts";
+import {
+  isVersion,
+  LATEST_VERSION,
+  type Version,
+} from "../../reference/format/versions.ts";
+import { UNRECORDED_VERSION, type Stored } from "../sharing/stored.ts";
 
 /** What links and drafts hold. Files are never kept. */
 export interface CheckWork {
   text: string;
   /** A schema's full name, or `""` to have the text recognised. */
   schema: string;
+  /** The version to check by, or `""` for the text's stamp, or else the latest. */
+  version: Version | "";
 }
+
+export const BLANK: CheckWork = { text: "", schema: "", version: "" };
+
+/** The schemas that can be chosen beside a version. */
+export const schemasFor = (version: CheckWork["version"]): string[] =>
+  Object.keys(schemasOf(version || LATEST_VERSION));
 
 export const CHECKER = "/playground/check";
 
@@ -15,10 +28,13 @@ export const MAX_EDITED = 500_000;
 
 export const storedCheckWork: Stored<CheckWork> = {
   name: "check",
-  version: 1,
-  read(data) {
-    const { text, schema } = data as CheckWork;
-    const known = schema === "" || schemaNames.includes(schema);
-    return typeof text === "string" && known ? { text, schema } : undefined;
+  version: 2,
+  read(data, storedAs) {
+    const { text, schema, version: recorded } = data as CheckWork;
+    const version = storedAs < 2 ? UNRECORDED_VERSION : recorded;
+    if (version !== "" && !isVersion(version)) return undefined;
+    const known = schema === "" || schemasFor(version).includes(schema);
+    if (typeof text !== "string" || !known) return undefined;
+    return { text, schema, version };
   },
 };

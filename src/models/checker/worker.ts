@@ -2,10 +2,12 @@ import { expose } from "comlink";
 import {
   check,
   CHECK_LIMITS,
+  type CheckOptions,
   type CheckProgress,
   type FileReport,
   type ProblemGroup,
   type UpgradeNote,
+  type Version,
 } from "../../reference/format/index.ts";
 import { decodeText, encodeText } from "../../reference/format/parse/bytes.ts";
 import { rewrite } from "../../reference/format/upgrade/upgrade-text.ts";
@@ -21,6 +23,7 @@ export interface ShownReport extends FileReport {
 
 export interface Upgraded {
   file: File;
+  to: Version;
   changes: string[];
   doubts: UpgradeNote[];
 }
@@ -28,7 +31,7 @@ export interface Upgraded {
 /** Files are read here too, so that the page never holds their text. */
 async function checkFiles(
   files: File[],
-  schema: string | undefined,
+  options: Pick<CheckOptions, "schema" | "version">,
   onProgress: (progress: CheckProgress) => void,
 ): Promise<ShownReport[]> {
   const inputs = await Promise.all(
@@ -37,7 +40,7 @@ async function checkFiles(
       content: await bytesOf(file),
     })),
   );
-  const report = check(inputs, { schema, onProgress });
+  const report = check(inputs, { ...options, onProgress });
   return report.files.map((each, index) =>
     withExcerpts(each, inputs[index].content),
   );
@@ -45,12 +48,13 @@ async function checkFiles(
 
 async function upgradeFile(
   file: File,
+  to: Version,
   schema: string | undefined,
 ): Promise<Upgraded> {
   const before = decodeText(await bytesOf(file));
-  const { text, changes, doubts } = rewrite(before.text, schema);
+  const { text, changes, doubts } = rewrite(before.text, to, schema);
   const bytes = encodeText({ ...before, text }) as Uint8Array<ArrayBuffer>;
-  return { file: new File([bytes], file.name), changes, doubts };
+  return { file: new File([bytes], file.name), to, changes, doubts };
 }
 
 /** One byte past the limit is enough for the checker to refuse a file. */

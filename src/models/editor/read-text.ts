@@ -1,11 +1,11 @@
 // From what a reader typed to a value, and from a fault in that value back to the text.
 import {
-  parseText,
   TextError,
   type ParsedText,
   type Span,
 } from "../../reference/format/parse/index.ts";
 import { figure } from "../../reference/format/wording.ts";
+import { parseExactly } from "./parse-exactly.ts";
 
 /** Beyond this, parsing at each keystroke would be felt. */
 export const MAX_TEXT_LENGTH = 500_000;
@@ -31,7 +31,7 @@ export interface Reading {
   fault?: Underline;
 }
 
-export function readEditorText(text: string): Reading {
+export function readEditorText(text: string, parse = parseExactly): Reading {
   const fault = (message: string, from: number): Reading => ({
     fault: { severity: "error", message, from, to: from + 1 },
   });
@@ -41,7 +41,7 @@ export function readEditorText(text: string): Reading {
       0,
     );
   try {
-    return { parsed: parseText(text) };
+    return { parsed: parse(text) };
   } catch (error) {
     if (!(error instanceof TextError)) throw error;
     return fault(

@@ -2,12 +2,14 @@ import { stringify } from "yaml";
 import {
   checkValue,
   lineAndColumn,
-  parseText,
   TextError,
   type ParsedText,
   type Problem,
+  type Version,
 } from "../../reference/format/index.ts";
 import type { Syntax } from "../../reference/format/parse/index.ts";
+import { versionOfValue } from "../../reference/format/stamped-version.ts";
+import { parseExactly } from "../editor/parse-exactly.ts";
 import type { Underline } from "../editor/read-text.ts";
 
 export interface ShownProblem {
@@ -24,11 +26,13 @@ export interface Review {
   problems: (ShownProblem & Underline)[];
 }
 
-/** The problems of a reader's text, each with the stretch to underline. */
-export function review(schema: string, text: string): Review {
+/** The problems of a reader's text, each with the stretch to underline. A stamp wins over `version`. */
+export function review(schema: string, text: string, version: Version): Review {
   try {
-    const parsed = parseText(text);
-    const { problems } = checkValue(`ethdebug/format/${schema}`, parsed.value);
+    const parsed = parseExactly(text);
+    const name = `ethdebug/format/${schema}`;
+    const options = versionOfValue(name, parsed.value) ? {} : { version };
+    const { problems } = checkValue(name, parsed.value, options);
     return { parsed, problems: problems.map((p) => place(p, parsed, text)) };
   } catch (error) {
     if (!(error instanceof TextError)) throw error;

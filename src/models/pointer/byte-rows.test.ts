@@ -40,3 +40,16 @@ test("a long region shows eight rows and counts the rest", async () => {
   expect(rows).toHaveLength(8);
   expect(rows.at(-1).omitted).toBe("92");
 });
+
+test("each virtual region has rows of its own, which end with its bytes", async () => {
+  const rows = await rowsOf([
+    { location: "virtual", expression: "0x0a0b0c", offset: 1 },
+    { location: "virtual", expression: { "~sized33": 1 } },
+  ]);
+  expect(outline(rows)).toEqual([
+    "virtual offset 0 of 3 computed bytes: #0 1-3",
+    "virtual offset 0 of 33 computed bytes: #1 0-32",
+    "virtual offset 32 of 33 computed bytes: #1 0-1",
+  ]);
+  expect([rows[0].digits, rows[2].digits]).toEqual(["0a0b0c", "01"]);
+});

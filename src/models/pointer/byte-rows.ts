@@ -1,3 +1,4 @@
+import { counted } from "../../reference/format/wording.ts";
 import { WORD_SIZE } from "../../reference/pointers/data.ts";
 import type { Machine } from "../../reference/pointers/machine.ts";
 import {
@@ -15,7 +16,7 @@ export interface ByteRow {
   label: string;
   /** How a hashed slot was derived. */
   derivation?: string;
-  /** 64 hex digits. */
+  /** 64 hex digits, or fewer where computed bytes end. */
   digits: string;
   /** Each covers the bytes from `from` up to, but not including, `to`. */
   spans: { region: number; from: number; to: number }[];
@@ -31,14 +32,15 @@ export async function byteRows(
   state: Machine.State,
   derivations: Derivations,
 ): Promise<ByteRow[]> {
-  const locations = new Map<string, Map<bigint, ByteRow>>();
+  // A virtual region shares its bytes with no other, so it has rows of its own.
+  const locations = new Map<string | number, Map<bigint, ByteRow>>();
   for (const { extent, index } of regions) {
-    const rows = locations.get(extent.location) ?? new Map<bigint, ByteRow>();
-    locations.set(extent.location, rows);
+    const key = extent.computed ? index : extent.location;
+    const rows = locations.get(key) ?? new Map<bigint, ByteRow>();
+    locations.set(key, rows);
     for (const { number, from, to, omitted } of piecesOf(extent)) {
       const row =
-        rows.get(number) ??
-        (await readRow(extent.location, number, state, derivations));
+        rows.get(number) ?? (await readRow(extent, number, state, derivations));
       rows.set(number, row);
       row.spans.push({ region: index, from, to });
       if (omitted) row.omitted = showInteger(omitted, 4);
@@ -71,7 +73,7 @@ function* piecesOf({ location, slot, offset, length }: Extent): Generator<{
 }
 
 async function readRow(
-  location: Extent["location"],
+  { location, computed }: Extent,
   number: bigint,
   state: Machine.State,
   derivations: Derivations,
@@ -80,7 +82,7 @@ async function readRow(
     ? [number, 0n]
     : [0n, number * WORD_SIZE];
   const data = await readExtent(
-    { location, slot, offset, length: WORD_SIZE },
+    { location, slot, offset, length: WORD_SIZE, computed },
     state,
   );
   const label = hasSlots(location)
@@ -88,7 +90,9 @@ async function readRow(
     : `offset ${showInteger(offset, 4)}`;
   return {
     location,
-    label,
+    label: computed
+      ? `${label} of ${counted(computed.length, "computed byte")}`
+      : label,
     derivation: derivations.describe(slot),
     digits: data.toHex().slice(2),
     spans: [],

@@ -1,4 +1,9 @@
-import { validate, type Pointer } from "../../reference/format/index.ts";
+import {
+  LATEST_VERSION,
+  validate,
+  type Pointer,
+  type Version,
+} from "../../reference/format/index.ts";
 import { toJsonPointer } from "../../reference/format/json-pointer.ts";
 import { isObject } from "../../reference/format/objects.ts";
 import {
@@ -15,6 +20,7 @@ export interface ScenarioProblem extends Fault {
 }
 
 interface Unchecked {
+  version?: Version;
   pointer: unknown;
   templates?: unknown;
   state?: unknown;
@@ -33,6 +39,7 @@ export async function evaluateScenario(
 
 /** Gives the scenario if it is fit to evaluate, and otherwise what is wrong with it. */
 export function checkScenario({
+  version = LATEST_VERSION,
   pointer,
   templates = {},
   state: given = {},
@@ -43,16 +50,17 @@ export function checkScenario({
 } {
   const { state, problems: stateProblems } = readState(given);
   const problems: ScenarioProblem[] = [
-    ...validate("ethdebug/format/pointer", pointer).problems.map(
+    ...validate("ethdebug/format/pointer", pointer, { version }).problems.map(
       ({ path, message }) => ({ part: "pointer" as const, path, message }),
     ),
-    ...checkTemplates(templates),
+    ...checkTemplates(templates, version),
     ...stateProblems.map((problem) => ({ part: "state" as const, ...problem })),
   ];
   if (problems.length > 0) return { problems };
   return {
     problems,
     scenario: {
+      version,
       pointer: pointer as Pointer,
       templates: templates as Pointer.Templates,
       state,
@@ -61,7 +69,10 @@ export function checkScenario({
   };
 }
 
-function checkTemplates(templates: unknown): ScenarioProblem[] {
+function checkTemplates(
+  templates: unknown,
+  version: Version,
+): ScenarioProblem[] {
   if (!isObject(templates)) {
     return [
       {
@@ -72,13 +83,13 @@ function checkTemplates(templates: unknown): ScenarioProblem[] {
     ];
   }
   return Object.entries(templates).flatMap(([name, template]) =>
-    validate("ethdebug/format/pointer/template", template).problems.map(
-      ({ path, message }) => ({
-        part: "templates" as const,
-        path: toJsonPointer([name]) + path,
-        message,
-      }),
-    ),
+    validate("ethdebug/format/pointer/template", template, {
+      version,
+    }).problems.map(({ path, message }) => ({
+      part: "templates" as const,
+      path: toJsonPointer([name]) + path,
+      message,
+    })),
   );
 }
 

@@ -1,6 +1,6 @@
 // Ties places in the editors' text to places in a report, in both directions.
 import { toJsonPointer } from "../../reference/format/json-pointer.ts";
-import type { Span } from "../../reference/format/parse/index.ts";
+import { parseText, type Span } from "../../reference/format/parse/index.ts";
 import type { Position } from "../../reference/pointers/index.ts";
 import { readEditorText, spanOf, type Reading } from "../editor/read-text.ts";
 import type { PointerReport } from "./report.ts";
@@ -8,9 +8,13 @@ import type { TextName } from "./work.ts";
 
 export type Readings = Record<TextName, Reading>;
 
-/** Templates and state may be left empty. */
+/**
+ * Templates and state may be left empty. A node's step may have a huge `gas`,
+ * which nothing reads; the state's own checks refuse numbers where they matter.
+ */
 export function readWorkText(name: TextName, text: string): Reading {
-  return readEditorText(name !== "pointer" && text.trim() === "" ? "{}" : text);
+  const given = name !== "pointer" && text.trim() === "" ? "{}" : text;
+  return readEditorText(given, name === "state" ? parseText : undefined);
 }
 
 export interface TextPath {

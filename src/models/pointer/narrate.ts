@@ -48,7 +48,7 @@ function tell(step: Step): string | undefined {
       return `\`${String(subject).slice(0, 80)}\` gives \`${text}\` (${sort}).`;
     }
     case "read":
-      return `Read region \`${step.name}\` from ${step.region.extent.location}: \`${showBytes(step.data)}\`.`;
+      return `Read region \`${step.name}\` from ${sourceOf(step.region.extent)}: \`${showBytes(step.data)}\`.`;
     case "define":
       return `\`${step.name}\` is now \`${showValue(step.value).text}\`, until this scope ends.`;
     case "item":
@@ -68,7 +68,12 @@ function tell(step: Step): string | undefined {
   }
 }
 
+const sourceOf = ({ location, computed }: Extent): string =>
+  computed ? "its computed bytes" : location;
+
 function tellEntry(pointer: Pointer): string {
+  if ("expression" in pointer)
+    return "A virtual region: compute its bytes, then evaluate its properties.";
   if ("location" in pointer)
     return `A region of ${pointer.location}: evaluate its properties.`;
   if ("group" in pointer) return "A group: take its members in order.";

@@ -1,3 +1,4 @@
+import { LATEST_VERSION } from "../../reference/format/versions.ts";
 import { dereference } from "../../reference/pointers/dereference.ts";
 import {
   PointerError,
@@ -64,9 +65,10 @@ async function record(
   state: Machine.State,
   recorder: StepRecorder,
 ): Promise<PointerReport["error"]> {
-  const { pointer, templates, limits } = scenario;
+  const { version = LATEST_VERSION, pointer, templates, limits } = scenario;
   try {
     const cursor = await dereference(pointer, {
+      version,
       state: observedState(scenario.state),
       templates,
       limits,

@@ -1,4 +1,4 @@
-import type { Pointer } from "../../reference/format/index.ts";
+import type { Pointer, Version } from "../../reference/format/index.ts";
 import {
   snapshotState,
   stackOf,
@@ -9,6 +9,8 @@ import {
 
 /** A pointer and all that it takes to evaluate it, as plain JSON. */
 export interface PointerScenario {
+  /** The default is the latest. */
+  version?: Version;
   pointer: Pointer;
   templates?: Pointer.Templates;
   state: ScenarioState;

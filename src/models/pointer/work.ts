@@ -1,8 +1,11 @@
+import { isVersion, type Version } from "../../reference/format/versions.ts";
 import type { Limits } from "../../reference/pointers/index.ts";
-import type { Stored } from "../sharing/stored.ts";
+import { UNRECORDED_VERSION, type Stored } from "../sharing/stored.ts";
 
 /** What the reader has typed, as they typed it. Links and drafts hold exactly this. */
 export interface PointerWork {
+  /** The version of the format that it is read by. */
+  version: Version;
   pointer: string;
   templates: string;
   state: string;
@@ -27,8 +30,11 @@ export const POINTER_PLAYGROUND = "/playground/pointer";
 
 export const storedPointerWork: Stored<PointerWork> = {
   name: "pointer",
-  version: 1,
-  read(data) {
+  version: 2,
+  read(data, storedAs) {
+    const version =
+      storedAs < 2 ? UNRECORDED_VERSION : (data as PointerWork).version;
+    if (!isVersion(version)) return undefined;
     const { pointer, templates, state, step, limits } = data as PointerWork;
     const isCount = (value: unknown): boolean =>
       Number.isSafeInteger(value) && (value as number) >= 0;
@@ -37,6 +43,6 @@ export const storedPointerWork: Stored<PointerWork> = {
     if (step !== undefined && !isCount(step)) return undefined;
     if (limits !== undefined && !Object.values(limits).every(isCount))
       return undefined;
-    return { pointer, templates, state, step, limits };
+    return { version, pointer, templates, state, step, limits };
   },
 };

@@ -6,6 +6,7 @@ import type {
   Type,
 } from "../../reference/format/index.ts";
 import { toJsonPointer } from "../../reference/format/json-pointer.ts";
+import { stampedVersion } from "../../reference/format/stamped-version.ts";
 import {
   dereference,
   PointerError,
@@ -140,9 +141,10 @@ function wrappersOf(type: Type): Type.Wrapper[] {
 /** Only running a pointer tells which templates it takes, and with which values. */
 async function templateHops(
   pointer: Pointer,
-  { pointers }: Resources,
+  resources: Resources,
   state: Machine.State,
 ): Promise<Hop[]> {
+  const { pointers } = resources;
   const hops = new Map<string, Hop>();
   /** The name in the reference that the evaluator has just entered. */
   let key: string | undefined;
@@ -163,6 +165,7 @@ async function templateHops(
     // A list's first item stands for the rest, however many there are.
     const takeItems = (count: bigint): bigint => (count > 0n ? 1n : 0n);
     const cursor = await dereference(pointer, {
+      version: stampedVersion(resources),
       templates: pointers,
       onStep,
       takeItems,

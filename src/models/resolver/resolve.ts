@@ -1,5 +1,6 @@
 // What the resolver runs: at build time for the page, and in a worker for each edit.
 import {
+  stampedVersion,
   validate,
   type Program,
   type Resources,
@@ -60,9 +61,13 @@ function faultsOf(fields: Record<string, unknown>): Fault[] {
   const under = (field: string, faults: Fault[]): Fault[] =>
     faults.map(({ path, message }) => ({ path: `/${field}${path}`, message }));
   // A variable has no schema of its own.
-  const inContext = validate("ethdebug/format/program/context/variables", {
-    variables: [fields.variable],
-  }).problems.map((each) => ({
+  const inContext = validate(
+    "ethdebug/format/program/context/variables",
+    {
+      variables: [fields.variable],
+    },
+    { version: stampedVersion(fields.resources) },
+  ).problems.map((each) => ({
     ...each,
     path: each.path.replace("/variables/0", ""),
   }));

@@ -9,6 +9,9 @@ export interface Stored<Work> {
   preset?(name: string): Work | undefined;
 }
 
+/** The only version of the format that there was when links and drafts did not record one. */
+export const UNRECORDED_VERSION = "0.1.0-draft.2";
+
 /** A link or draft that cannot be opened. The message is for the reader. */
 export class StoredError extends Error {
   override name = "StoredError";

@@ -1,5 +1,10 @@
 import { keccak_256 } from "@noble/hashes/sha3.js";
-import { validate, type Type } from "../../reference/format/index.ts";
+import {
+  LATEST_VERSION,
+  validate,
+  type Type,
+  type Version,
+} from "../../reference/format/index.ts";
 import { toJsonPointer } from "../../reference/format/json-pointer.ts";
 import { isObject } from "../../reference/format/objects.ts";
 import { Data, snapshotState } from "../../reference/pointers/index.ts";
@@ -51,17 +56,18 @@ const FIELDS = [
 export async function decodeScenario(
   given: unknown,
   pages?: Record<string, string>,
+  version: Version = LATEST_VERSION,
 ): Promise<{ result?: DecodedScenario; faults: Fault[] }> {
   if (!isObject(given) || !("type" in given && "pointer" in given))
     return {
       faults: [{ path: "", message: "a `type` and a `pointer` are needed" }],
     };
-  const checked = checkScenario({ pointer: null, ...given });
+  const checked = checkScenario({ pointer: null, ...given, version });
   const faults = [
     ...checkFields(given),
-    ...checkType("type/specifier", given.type, ["type"]),
+    ...checkType("type/specifier", given.type, ["type"], version),
     ...Object.entries(isObject(given.types) ? given.types : {}).flatMap(
-      ([id, type]) => checkType("type", type, ["types", id]),
+      ([id, type]) => checkType("type", type, ["types", id], version),
     ),
     ...checked.problems.map(({ part, path, message }) => ({
       path: `/${part}${path}`,
@@ -71,6 +77,7 @@ export async function decodeScenario(
   if (faults.length > 0) return { faults: faults.slice(0, MAX_FAULTS) };
   const scenario = {
     ...given,
+    version,
     state: checked.scenario!.state,
   } as ValueScenario;
   return { faults, result: { node: await treeOf(scenario, pages), scenario } };
@@ -98,8 +105,13 @@ function checkFields(given: Record<string, unknown>): Fault[] {
   }));
 }
 
-function checkType(schema: string, type: unknown, at: string[]): Fault[] {
-  return validate(`ethdebug/format/${schema}`, type).problems.map(
+function checkType(
+  schema: string,
+  type: unknown,
+  at: string[],
+  version: Version,
+): Fault[] {
+  return validate(`ethdebug/format/${schema}`, type, { version }).problems.map(
     ({ path, message }) => ({ path: toJsonPointer(at) + path, message }),
   );
 }
@@ -113,7 +125,16 @@ function isBytes(value: unknown): boolean {
 }
 
 function treeOf(
-  { name, type, pointer, types, templates, state, hashed = [] }: ValueScenario,
+  {
+    version,
+    name,
+    type,
+    pointer,
+    types,
+    templates,
+    state,
+    hashed = [],
+  }: ValueScenario,
   pages?: Record<string, string>,
 ): Promise<ValueNode> {
   const preimages = new Map(
@@ -125,6 +146,7 @@ function treeOf(
   return decode(
     { identifier: name, type, pointer },
     {
+      version,
       pages,
       templateName,
       state: snapshotState(state),

@@ -5,13 +5,9 @@ import { FontAwesomeIcon } from "@fortawesome/react-fontawesome";
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { files as vectors } from "../../../conformance/files.ts";
-import {
-  bundleSchema,
-  ruleExamples,
-  rules,
-} from "../../reference/format/index.ts";
+import * as format from "../../reference/format/index.ts";
 import type { GeneratedFiles } from "../generated-files.ts";
-import { writeDownloads, writePages } from "../spec-pages/write.ts";
+import { writeSpec } from "../spec-pages/write.ts";
 import { WIDGETS } from "../widgets/index.ts";
 import { writeUnlessCurrent } from "./cached.ts";
 import { checkerSamples } from "./checker-samples.ts";
@@ -19,11 +15,10 @@ import { rulesPage } from "./rules-page.ts";
 import { showcase } from "./showcase.ts";
 
 export async function generate(): Promise<void> {
-  writePages();
-  writeDownloads(bundleSchema);
+  writeSpec(format);
   await writeUnlessCurrent(async () => {
     const files: GeneratedFiles = {
-      "rules.mdx": rulesPage(rules, ruleExamples),
+      "rules.mdx": rulesPage(format.rules, format.ruleExamples),
       "icons.html": icons(),
       "showcase.json": await showcase(),
       "checker/samples.json": await checkerSamples(),

@@ -2,6 +2,7 @@ import { stringify } from "yaml";
 import { report } from "../../models/pointer/report.ts";
 import type { ShowcaseData, ShowcaseLine } from "../../models/showcase.ts";
 import type { Pointer } from "../../reference/format/index.ts";
+import { stampedVersion } from "../../reference/format/stamped-version.ts";
 import { snapshotState } from "../../reference/pointers/index.ts";
 import { decode, templatesFor } from "../../reference/values/index.ts";
 import { inReadingOrder, solcExample } from "../solc-example.ts";
@@ -26,7 +27,10 @@ export async function showcase(): Promise<ShowcaseData> {
   return {
     declaration: linesOf(declarationIn(source), names),
     pointer: linesOf(spelt(Object.values(templates)[0]), names),
-    report: await report({ pointer, templates, state }, { maxSteps: 0 }),
+    report: await report(
+      { version: stampedVersion(resources), pointer, templates, state },
+      { maxSteps: 0 },
+    ),
     members,
   };
 }

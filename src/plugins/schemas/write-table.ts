@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { parse } from "yaml";
 import { GENERATED, writeIfChanged } from "../generated-files.ts";
 import { readSchemas } from "./read-schemas.ts";
 
@@ -11,12 +13,19 @@ export function writeSchemaTable(): void {
       schema,
     ]),
   );
+  const earlier = parse(readFileSync("spec/earlier-drafts.yaml", "utf8"));
   writeIfChanged(
     SCHEMA_TABLE,
-    `export const schemaTable = JSON.parse(${JSON.stringify(JSON.stringify(table))});\n`,
+    `export const schemaTable = JSON.parse(${JSON.stringify(JSON.stringify(table))});
+export const earlierDrafts = ${JSON.stringify(earlier)};
+`,
   );
-  writeIfChanged(
-    SCHEMA_TABLE.replace(".mjs", ".d.mts"),
-    "export const schemaTable: Record<string, Record<string, unknown>>;\n",
-  );
+  writeIfChanged(SCHEMA_TABLE.replace(".mjs", ".d.mts"), TYPES);
 }
+
+const TYPES = `export const schemaTable: Record<string, Record<string, unknown>>;
+export const earlierDrafts: Record<
+  string,
+  { without: string[]; changes: Record<string, Record<string, unknown>> }
+>;
+`;

@@ -2,6 +2,7 @@ import type { Plugin } from "@docusaurus/types";
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { INDEX_FILE } from "../../models/search/index-file.ts";
+import { LATEST_VERSION, VERSIONS } from "../../reference/format/versions.ts";
 import { indexFileOf } from "./build-index.ts";
 import { llmsText } from "./llms.ts";
 import { readPages } from "./pages.ts";
@@ -17,11 +18,12 @@ export function search(): Plugin {
         JSON.stringify(indexFileOf(pages)),
       );
 
-      const vectors = readdirSync(join(outDir, "conformance"))
-        .filter((name) => name.endsWith(".json"))
-        .map((name) => `conformance/${name}`);
-      const formatVersion = String(siteConfig.customFields?.formatVersion);
-      const site = { ...siteConfig, formatVersion, vectors };
+      const vectors = VERSIONS.toReversed().flatMap((version) =>
+        readdirSync(join(outDir, "conformance", version)).map(
+          (name) => `conformance/${version}/${name}`,
+        ),
+      );
+      const site = { ...siteConfig, formatVersion: LATEST_VERSION, vectors };
       writeFileSync(join(outDir, "llms.txt"), llmsText(site, pages));
     },
   };

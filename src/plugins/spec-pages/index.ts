@@ -3,7 +3,7 @@ import type { Plugin } from "@docusaurus/types";
 import { writeSchemaTable } from "../schemas/write-table.ts";
 import { loadFormat } from "../schemas/load-format.ts";
 import { sidebarOf } from "./sidebar.ts";
-import { PAGES, writeDownloads, writePages } from "./write.ts";
+import { PAGES, writeSpec } from "./write.ts";
 
 /** Options for the instance of the docs plugin that serves the generated pages. */
 export const specDocs: Options = {
@@ -21,8 +21,7 @@ export function specPages(): Plugin {
     async loadContent() {
       if (process.env.NODE_ENV === "production") return;
       writeSchemaTable();
-      writePages();
-      writeDownloads((await loadFormat()).bundleSchema);
+      writeSpec(await loadFormat());
     },
   };
 }

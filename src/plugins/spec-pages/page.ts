@@ -1,3 +1,4 @@
+import type { Version } from "../../reference/format/versions.ts";
 import { writeAttributes } from "../mdx/fence-attributes.ts";
 import {
   blocks,
@@ -11,24 +12,40 @@ import {
 import { withOrigin } from "../mdx/origin.ts";
 import type { SchemaFile } from "../schemas/read-schemas.ts";
 import { Anchors } from "./anchors.ts";
+import {
+  arrivalOf,
+  arrivalOfSchema,
+  byVersion,
+  linkToVersion,
+  shapesOf,
+  type Drafts,
+} from "./drafts.ts";
 import { examplesOf } from "./examples.ts";
-import { rootOf, type Catalog } from "./schema.ts";
-import { shapeOf } from "./shape.ts";
+import { rootOf } from "./schema.ts";
 import { fieldsOf, heading, structureOf } from "./structure.ts";
 
 export interface PageSources {
   source: SchemaFile;
   prose?: { file: string; text: string };
-  catalog: Catalog;
+  drafts: Drafts;
   /** The names of the schemas that refer to this one. */
   users: string[];
 }
 
 /** The MDX of a schema's page. */
-export function pageOf({ source, prose, catalog, users }: PageSources): string {
+export function pageOf({ source, prose, drafts, users }: PageSources): string {
+  const { catalog } = drafts.at(-1)!;
   const { name, file } = source;
   const root = rootOf(name, catalog);
-  const shape = shapeOf(root);
+  const shapes = shapesOf(name, drafts);
+  const shape = shapes.at(-1)!.value;
+  const since = arrivalOfSchema(name, drafts);
+  const descriptions = drafts
+    .filter(({ catalog }) => catalog.has(name))
+    .map(({ version, catalog }) => ({
+      version,
+      value: toMdx(catalog.get(name)!.description ?? ""),
+    }));
   const anchors = new Anchors(fieldsOf(shape));
   const { description = "" } = root.schema;
   const descriptionLine = source.text
@@ -38,13 +55,18 @@ export function pageOf({ source, prose, catalog, users }: PageSources): string {
     frontMatterOf(name, description),
     `import * as Schema from "@site/src/components/site/SchemaPage/index.tsx";`,
     element("Schema.Identity", { name }),
-    withOrigin(file, descriptionLine + 2, anchors.avoidIn(toMdx(description))),
+    since && arrivalNotice(since),
+    withOrigin(
+      file,
+      descriptionLine + 2,
+      anchors.avoidIn(byVersion(descriptions)),
+    ),
     prose && withOrigin(prose.file, 1, anchors.avoidIn(prose.text.trimEnd())),
-    structureOf(root, shape, anchors),
-    examplesSection(source),
-    usersSection(users, catalog),
+    structureOf(root, shape, { anchors, shapes }),
+    examplesSection(source, drafts),
+    usersSection(users, drafts),
     heading(2, "Source", "schema-source"),
-    element("Schema.Source", { name }, fence("yaml", source.text)),
+    element("Schema.Source", { name, since }, fence("yaml", source.text)),
   );
   return `${page}\n`;
 }
@@ -61,21 +83,49 @@ function frontMatterOf(name: string, description: string): string {
   return ["---", ...lines, "---"].join("\n");
 }
 
-function examplesSection(source: SchemaFile): string {
-  const fences = examplesOf(source).map(({ text, line, title, state }) => {
-    const meta = writeAttributes({ schema: source.name, title, state });
-    // The fence stands in for the line above the example.
-    return withOrigin(source.file, line - 1, fence(`yaml ${meta}`, text));
-  });
+function arrivalNotice(version: Version): string {
+  const since = linkToVersion(version);
+  return blocks(
+    element(
+      "Before",
+      { version },
+      `:::warning[Not in this version]\nThis schema came in ${since}, and the page describes it as it is there.\n:::`,
+    ),
+    element("Since", { version }, `_New in ${since}._`),
+  );
+}
+
+/** An example that an earlier version lacks is checked by the one that brought it. */
+function examplesSection(source: SchemaFile, drafts: Drafts): string {
+  const fences = examplesOf(source).map(
+    ({ text, line, title, state }, index) => {
+      const version = arrivalOf(
+        drafts.map(({ version, catalog }) => ({
+          version,
+          value: index < (catalog.get(source.name)?.examples?.length ?? 0),
+        })),
+      );
+      const meta = writeAttributes({
+        schema: source.name,
+        title,
+        state,
+        version,
+      });
+      // The fence stands in for the line above the example.
+      return withOrigin(source.file, line - 1, fence(`yaml ${meta}`, text));
+    },
+  );
   if (fences.length === 0) return "";
   return blocks(heading(2, "Examples", "schema-examples"), ...fences);
 }
 
-function usersSection(users: string[], catalog: Catalog): string {
-  const items = users.map(
-    (user) =>
-      `- ${link(user)}: ${toMdx(summaryOf(catalog.get(user)!.description))}`,
-  );
+function usersSection(users: string[], drafts: Drafts): string {
+  const items = users.map((user) => {
+    const { description } = drafts.at(-1)!.catalog.get(user)!;
+    const since = arrivalOfSchema(user, drafts);
+    const note = since ? ` _Since ${linkToVersion(since)}._` : "";
+    return `- ${link(user)}: ${toMdx(summaryOf(description))}${note}`;
+  });
   return blocks(
     heading(2, "Used by", "schema-used-by"),
     items.join("\n") || "No other schema refers to this one.",

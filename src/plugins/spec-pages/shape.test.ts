@@ -74,7 +74,7 @@ test("each spelling of a union becomes one list of forms", () => {
       { link: "pointer/collection", when: "`location` is absent" },
     ],
   ]);
-  expect(forms("pointer/region")[0]).toHaveLength(7);
+  expect(forms("pointer/region")[0]).toHaveLength(8);
   expect(forms("pointer/collection")[0]).toHaveLength(6);
   expect(forms("data/value")[0]).toHaveLength(2);
   expect(forms("program/context/function/invoke")[0]).toHaveLength(3);

@@ -21,22 +21,25 @@ const PARTS = new Map([
 const PROSE = new Map([
   ["overview", "Overview"],
   ["concepts", "Key concepts"],
+  ["differences", "Differences between drafts"],
 ]);
 const LEADING = ["elementary", "complex", "region", "collection", "expression"];
 
 /** The spec's sidebar, from the ids of its pages, such as `pointer/region`. */
 export function sidebarOf(ids: string[]): SidebarItem[] {
-  return namesUnder("", ids, ["overview", ...PARTS.keys()]).map((part) => {
-    const items = itemsUnder(`${part}/`, ids);
-    if (items.length === 0) return itemOf(part, part, ids);
-    if (ids.includes(part)) {
-      const prose = [...PROSE.keys()].filter((name) =>
-        ids.includes(`${part}/${name}`),
-      );
-      items.splice(prose.length, 0, { type: "doc", id: part, label: part });
-    }
-    return { type: "category", label: PARTS.get(part) ?? part, items };
-  });
+  return namesUnder("", ids, ["overview", ...PARTS.keys(), "differences"]).map(
+    (part) => {
+      const items = itemsUnder(`${part}/`, ids);
+      if (items.length === 0) return itemOf(part, part, ids);
+      if (ids.includes(part)) {
+        const prose = [...PROSE.keys()].filter((name) =>
+          ids.includes(`${part}/${name}`),
+        );
+        items.splice(prose.length, 0, { type: "doc", id: part, label: part });
+      }
+      return { type: "category", label: PARTS.get(part) ?? part, items };
+    },
+  );
 }
 
 function namesUnder(prefix: string, ids: string[], lead: string[]): string[] {

@@ -1,23 +1,48 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join, sep } from "node:path";
+import { LATEST_VERSION } from "../../reference/format/versions.ts";
 import {
   GENERATED,
   GENERATED_STATIC,
   writeIfChanged,
 } from "../generated-files.ts";
 import { withOrigin } from "../mdx/origin.ts";
+import type { Format } from "../schemas/load-format.ts";
 import { readSchemas } from "../schemas/read-schemas.ts";
+import { differencesOf } from "./differences.ts";
+import type { Drafts } from "./drafts.ts";
 import { pageOf } from "./page.ts";
 import { referencesOf, type Keywords } from "./schema.ts";
 
+const PREFIX = "ethdebug/format/";
+
 export const PAGES = `${GENERATED}/spec`;
 
+/** Writes all that comes of the schemas: pages, their differences and downloads. */
+export function writeSpec(format: Format): void {
+  const drafts = format.VERSIONS.map((version) => {
+    const entries = Object.entries(format.schemasOf(version)).map(
+      ([name, schema]) =>
+        [name.replace(PREFIX, ""), schema as Keywords] as const,
+    );
+    return { version, catalog: new Map(entries) };
+  });
+  writePages("spec", PAGES, drafts.slice(0, -1));
+  writeIfChanged(`${GENERATED}/differences.mdx`, differencesOf(drafts));
+  writeDownloads(drafts, format);
+}
+
 /** Writes a page for each schema in `from`, and for each piece of prose that has no schema. */
-export function writePages(from = "spec", to = PAGES): void {
+export function writePages(
+  from: string,
+  to: string,
+  earlier: Drafts = [],
+): void {
   const sources = readSchemas(from);
   const catalog = new Map(
     sources.map(({ name, schema }) => [name, schema as Keywords]),
   );
+  const drafts = [...earlier, { version: LATEST_VERSION, catalog }];
   const references = new Map(
     sources.map(({ name }) => [name, referencesOf(name, catalog)]),
   );
@@ -35,18 +60,23 @@ export function writePages(from = "spec", to = PAGES): void {
     const users = [...catalog.keys()].filter((name) =>
       references.get(name)!.includes(source.name),
     );
-    pages.set(path, pageOf({ source, prose: prose.get(path), catalog, users }));
+    pages.set(path, pageOf({ source, prose: prose.get(path), drafts, users }));
   }
   mirror(to, ".mdx", pages);
 }
 
-/** Writes the file that each page offers for download. */
-export function writeDownloads(bundle: (name: string) => unknown): void {
-  const files = readSchemas().map(({ name }): [string, string] => [
-    `${name}.json`,
-    `${JSON.stringify(bundle(`ethdebug/format/${name}`), null, 2)}\n`,
-  ]);
-  mirror(`${GENERATED_STATIC}/schemas`, ".json", new Map(files));
+/** Writes each version's schemas in its own folder, and the latest's at the top too. */
+function writeDownloads(drafts: Drafts, { bundleSchema }: Format): void {
+  const files = new Map<string, string>();
+  for (const { version, catalog } of drafts) {
+    for (const name of catalog.keys()) {
+      const bundle = bundleSchema(PREFIX + name, { version });
+      const text = `${JSON.stringify(bundle, null, 2)}\n`;
+      files.set(`${version}/${name}.json`, text);
+      if (version === LATEST_VERSION) files.set(`${name}.json`, text);
+    }
+  }
+  mirror(`${GENERATED_STATIC}/schemas`, ".json", files);
 }
 
 function copy(file: string, text: string): string {

@@ -1,8 +1,10 @@
 import type { Code, Parent, Root } from "mdast";
 import type { MdxJsxFlowElement } from "mdast-util-mdx-jsx";
 import { relative } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { visit } from "unist-util-visit";
 import type { VFile } from "vfile";
+import { knownVersion, VERSIONS } from "../../reference/format/versions.ts";
 import {
   attributesOf,
   claimId,
@@ -29,9 +31,9 @@ export function placeWidgets(widgets: Record<string, Widget>): Transformer {
       const built = await build(node, widgets).catch((cause) => {
         throw errorAt(file, node, cause);
       });
-      const elements = built.map(({ kind, id, title, data }) => {
+      const elements = built.map(({ kind, id, title, version, data }) => {
         kinds.add(kind!);
-        const props = { kind, id: claimId(id, ids), title };
+        const props = { kind, id: claimId(id, ids), title, version };
         return elementOf(`Widget_${kind}`, {
           ...props,
           data: JSON.stringify(data),
@@ -68,17 +70,44 @@ async function build(
     if (isFence ? !fence || !(fence in attributes) : node.name !== element)
       continue;
     checkAttributes(attributes, widget);
-    const [first, ...rest] = await widget.build(
+    const [first, ...rest] = await buildInEachVersion(
+      widget,
       attributes,
       isFence ? node : undefined,
     );
     const { id = first.id, title = first.title } = attributes;
     return [{ ...first, id, title }, ...rest].map((each) => ({
       kind,
+      version: attributes.version,
       ...each,
     }));
   }
   return [];
+}
+
+/** An example that names no version claims to hold in all, so it is built in all. */
+async function buildInEachVersion(
+  widget: Widget,
+  attributes: Attributes,
+  fence?: Code,
+): Promise<BuiltWidget[]> {
+  if (!widget.attributes.includes("version"))
+    return widget.build(attributes, fence);
+  const named = attributes.version;
+  const [latest, ...earlier] = named
+    ? [knownVersion(named)]
+    : VERSIONS.toReversed();
+  const built = await widget.build({ ...attributes, version: latest }, fence);
+  for (const version of earlier) {
+    const other = await widget
+      .build({ ...attributes, version }, fence)
+      .catch(() => undefined);
+    if (!isDeepStrictEqual(other, built))
+      throw new Error(
+        `This example has another result in ${version}. Say which version it is about, as with version=${latest}.`,
+      );
+  }
+  return built;
 }
 
 function checkAttributes(

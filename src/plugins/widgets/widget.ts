@@ -10,7 +10,10 @@ export interface Widget {
   element?: string;
   /** The others that it takes, beside `id` and `title`. */
   attributes: string[];
-  /** Computes what is in the HTML, and throws unless that is what the page says. */
+  /**
+   * Computes what is in the HTML, and throws unless that is what the page says.
+   * One that takes `version` is always given it.
+   */
   build(attributes: Attributes, fence?: Code): Promise<BuiltWidget[]>;
   /** Files for `.generated/NAME/`. Import their maker here, so that Docusaurus never loads solc. */
   generate?(): Promise<GeneratedFiles>;
@@ -22,6 +25,8 @@ export interface BuiltWidget {
   /** Its anchor, unless the page gives one. */
   id: string;
   title?: string;
+  /** Set if the page gives one. */
+  version?: string;
   /** The component's props, as plain JSON. */
   data: object;
 }

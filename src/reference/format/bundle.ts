@@ -1,4 +1,5 @@
 import { schemaNamed, type SchemaDocument } from "./schemas.ts";
+import type { VersionOption } from "./stamped-version.ts";
 import { subschemas } from "./subschemas.ts";
 
 /**
@@ -6,14 +7,17 @@ import { subschemas } from "./subschemas.ts";
  * directly or not, is embedded under `$defs` with its own `$id`, so references
  * resolve unchanged and a validator has nothing to fetch.
  */
-export function bundleSchema(name: string): SchemaDocument {
-  const root = schemaNamed(name);
+export function bundleSchema(
+  name: string,
+  { version }: VersionOption = {},
+): SchemaDocument {
+  const root = schemaNamed(name, version);
   const needed = new Set([root]);
   // A Set's iterator also visits the members added along the way.
   for (const document of needed) {
     for (const [{ $ref }] of subschemas(document)) {
       const id = $ref?.split("#")[0];
-      if (id) needed.add(schemaNamed(id));
+      if (id) needed.add(schemaNamed(id, version));
     }
   }
   needed.delete(root);

@@ -21,6 +21,7 @@ export const schemaRules = {
   "unknown-field": "An object has a field that does not belong in it.",
   "conflicting-fields": "An object has fields that exclude each other.",
   "old-spelling": "An operator starts with `$`, as it did before draft.2.",
+  "proposed-kind": "A type's `kind` is one that has only been proposed.",
   "too-deep": "Objects and lists are nested past the limit.",
   "cyclic-value": "A value contains itself, which JSON cannot express.",
   "schema-mismatch": "A value breaks its schema in some other way.",

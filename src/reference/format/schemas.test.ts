@@ -8,7 +8,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bundleSchema, schemaNames, schemas, validate } from "./index.ts";
 import { fromJsonPointer } from "./json-pointer.ts";
-import { subschemas, uriOf } from "./subschemas.ts";
+import { originOf, subschemas } from "./subschemas.ts";
 import { accepts } from "./validate/accepts.ts";
 
 const STRAYS = [
@@ -66,11 +66,13 @@ describe.each(schemaNames)("%s", (name) => {
     const undescribed = parts
       .filter(
         (part) =>
-          !/\/(if|not)(\/|$)/.test(uriOf(part).replace("/properties/if", "")),
+          !/\/(if|not)(\/|$)/.test(
+            originOf(part).uri.replace("/properties/if", ""),
+          ),
       )
       .flatMap((part) => Object.values(part.properties ?? {}))
       .filter((field) => typeof field === "object" && !field.description);
-    expect(undescribed.map(uriOf)).toEqual([]);
+    expect(undescribed.map((part) => originOf(part).uri)).toEqual([]);
   });
 
   test("has examples, and all are valid", () => {

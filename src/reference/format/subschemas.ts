@@ -1,5 +1,6 @@
 import { fromJsonPointer, toJsonPointer } from "./json-pointer.ts";
-import { schemas } from "./schemas.ts";
+import { schemasOf, type SchemaTable } from "./schemas.ts";
+import { VERSIONS } from "./versions.ts";
 
 /** The keywords of JSON Schema that the library and the spec pages read. */
 export interface Keywords {
@@ -79,22 +80,35 @@ export function* subschemas(
 const uriSegment = (key: string): string =>
   encodeURIComponent(toJsonPointer([key]).slice(1));
 
-let uris: Map<Keywords, string> | undefined;
+/** Where a part of one of our schemas is written. No two versions share a part. */
+interface Origin {
+  uri: string;
+  document: Keywords;
+  table: SchemaTable;
+}
 
-/** Where a part of one of our schemas is written. */
-export function uriOf(schema: Keywords): string {
-  uris ??= new Map(Object.values(schemas).flatMap((s) => [...subschemas(s)]));
-  return uris.get(schema)!;
+const origins = new Map<Keywords, Origin>();
+
+export function originOf(schema: Keywords): Origin {
+  if (origins.size === 0) VERSIONS.map(schemasOf).forEach(noteOrigins);
+  return origins.get(schema)!;
+}
+
+function noteOrigins(table: SchemaTable): void {
+  for (const document of Object.values(table))
+    for (const [part, uri] of subschemas(document))
+      origins.set(part, { uri, document, table });
 }
 
 const targets = new Map<Keywords, Schema>();
 
-/** The schema that `schema.$ref` refers to. */
+/** The schema that `schema.$ref` refers to, in the same version. */
 export function referenced(schema: Keywords): Schema {
   if (!targets.has(schema)) {
-    const home = uriOf(schema).split("#")[0];
-    const documentOf = (id: string) => schemas[id.replace(/^schema:/, "")];
-    targets.set(schema, resolveRef(schema.$ref!, home, documentOf).target!);
+    const { document, table } = originOf(schema);
+    const documentOf = (id: string) => table[id.replace(/^schema:/, "")];
+    const { target } = resolveRef(schema.$ref!, document.$id!, documentOf);
+    targets.set(schema, target!);
   }
   return targets.get(schema)!;
 }

@@ -1,17 +1,24 @@
 // What a debugger calls: a pointer gives a cursor, and a cursor gives views.
 import type { Pointer } from "../format/index.ts";
+import { knownVersion, rulesOf, type Version } from "../format/versions.ts";
+import { firstThatWorks, versionsToTry } from "./choose-version.ts";
 import { Data, type Value } from "./data.ts";
 import { generate } from "./generate.ts";
 import { Budget, type Limits } from "./limits.ts";
 import type { Machine } from "./machine.ts";
 import { ROOT, type Place } from "./place.ts";
 import { hasSlots, readExtent } from "./read.ts";
-import { checkDepth } from "./region.ts";
+import { checkBounds } from "./region.ts";
 import type { EvaluatedRegion, Evaluation } from "./scope.ts";
 import { RegionList, Scope } from "./scope.ts";
 import { StepListener, type Step } from "./steps.ts";
 
 export interface DereferenceOptions {
+  /**
+   * The version of the format to follow, as the data's stamp names it. Without
+   * it, the oldest version that can evaluate the pointer gives the answer.
+   */
+  version?: string;
   /**
    * The state in which the pointer was observed: its stack slots count from
    * that top. Without it, they count from the top of each state viewed.
@@ -44,7 +51,7 @@ export namespace Cursor {
   }
 
   /** A region with its expressions evaluated and its defaults filled in. */
-  export type Region = Segment | Slice;
+  export type Region = Segment | Slice | Fragment;
 
   export interface Segment {
     location: "stack" | "storage" | "transient";
@@ -58,6 +65,15 @@ export namespace Cursor {
   export interface Slice {
     location: "memory" | "calldata" | "returndata" | "code";
     name?: string;
+    offset: Data;
+    length: Data;
+  }
+
+  export interface Fragment {
+    location: "virtual";
+    name?: string;
+    /** The computed bytes, which `offset` and `length` count in. */
+    expression: Data;
     offset: Data;
     length: Data;
   }
@@ -81,18 +97,30 @@ export async function dereference(
 ): Promise<Cursor> {
   // Asked now, because an adapter's state may move on with its machine.
   const observed = await options.state?.stack.length;
-  return { view: (state) => view(pointer, state, observed, options) };
+  const versions =
+    options.version === undefined
+      ? versionsToTry(pointer, options.templates)
+      : [knownVersion(options.version)];
+  return {
+    async view(state) {
+      const viewAs = (version: Version, onStep?: (step: Step) => void) =>
+        view(pointer, version, state, observed, { ...options, onStep });
+      return viewAs(await firstThatWorks(versions, viewAs), options.onStep);
+    },
+  };
 }
 
 /** Each view starts afresh, so views of one cursor cannot disturb each other. */
 async function view(
   pointer: Pointer,
+  version: Version,
   state: Machine.State,
   observed: bigint | undefined,
   { templates = {}, limits, onStep, takeItems }: DereferenceOptions,
 ): Promise<Cursor.View> {
   const current = await state.stack.length;
   const evaluation: Evaluation = {
+    rules: rulesOf(version),
     state,
     stackHeight: { observed: observed ?? current, current },
     templates,
@@ -118,6 +146,7 @@ function toCursorRegion(evaluated: EvaluatedRegion): Cursor.Region {
   const region = (name === undefined ? {} : { name }) as Cursor.Segment;
   region.location = extent.location as Cursor.Segment["location"];
   if (hasSlots(extent.location)) region.slot = toData(extent.slot, values.slot);
+  if (extent.computed) Object.assign(region, { expression: extent.computed });
   region.offset = toData(extent.offset, values.offset);
   region.length = toData(extent.length, values.length);
   return region;
@@ -154,13 +183,13 @@ async function read(
     slot: "slot" in region ? region.slot.asUint() : 0n,
     offset: region.offset.asUint(),
     length: region.length.asUint(),
+    computed: "expression" in region ? region.expression : undefined,
   };
   if (extent.length > budget.limits.bytes) {
     const place = placeOf(region) ?? ROOT;
     throw budget.exceeded("bytes", place, `a region of ${extent.length} bytes`);
   }
   // The region may come from the view of another state.
-  if (extent.location === "stack")
-    checkDepth(extent, stackHeight.current, ROOT);
+  checkBounds(extent, stackHeight.current, ROOT);
   return readExtent(extent, state);
 }

@@ -7,6 +7,7 @@ export type ErrorCode =
   | "no-such-property"
   | "circular-reference"
   | "bytes-expected"
+  | "out-of-range"
   | "division-by-zero"
   | "stack-underflow"
   | "limit-exceeded"

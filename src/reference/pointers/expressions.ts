@@ -35,6 +35,20 @@ export async function evaluateInteger(
   return toInteger(await evaluate(expression, scope), scope);
 }
 
+/** An integer may not stand for bytes: any width that we picked would be a guess. */
+export async function evaluateBytes(
+  expression: Expression,
+  scope: Scope,
+): Promise<Data> {
+  const value = await evaluate(expression, scope);
+  if (typeof value === "bigint") {
+    const reason = `${value} is an integer, which has no width: wrap it in \`~wordsized\` or \`~sizedN\``;
+    throw new PointerError("bytes-expected", reason, scope.place);
+  }
+  scope.evaluation.budget.spendBytes(value.length, scope.place);
+  return value;
+}
+
 /** Bytes may stand wherever an integer is wanted. */
 export function toInteger(value: Value, { evaluation, place }: Scope): bigint {
   if (typeof value === "bigint") return value;
@@ -42,13 +56,6 @@ export function toInteger(value: Value, { evaluation, place }: Scope): bigint {
   if (value.length > budget.limits.integerBytes)
     throw budget.exceeded("integerBytes", place);
   return budget.checkInteger(value.asUint(), place);
-}
-
-/** An integer may not stand for bytes: any width that we picked would be a guess. */
-function toBytes(value: Value, scope: Scope): Data {
-  if (typeof value !== "bigint") return value;
-  const reason = `${value} is an integer, which has no width: wrap it in \`~wordsized\` or \`~sizedN\``;
-  throw new PointerError("bytes-expected", reason, scope.place);
 }
 
 /** Evaluates an expression that has no parts: a literal, the constant or a variable. */
@@ -59,9 +66,13 @@ function atom(written: number | string, scope: Scope): Value {
   return variable(written, scope);
 }
 
+/** Above 2^53 − 1 a parser may have rounded the number, to a slot that looks as good. */
 function numberLiteral(number: number, scope: Scope): bigint {
-  if (Number.isInteger(number) && number >= 0) return BigInt(number);
-  const reason = `${number} is not an unsigned integer`;
+  if (Number.isSafeInteger(number) && number >= 0) return BigInt(number);
+  const reason =
+    typeof number === "number" && number > Number.MAX_SAFE_INTEGER
+      ? "this number is too large to be exact: write it in hex, in quotes"
+      : `${number} is not an unsigned integer`;
   throw new PointerError("invalid-pointer", reason, scope.place);
 }
 
@@ -168,14 +179,11 @@ function divisor(value: bigint, { place }: Scope): bigint {
 }
 
 /** Joins the operands as they are, with no padding between them. */
-async function concat(operands: Operands, outer: Scope): Promise<Data> {
-  requireList(operands, outer.place);
+async function concat(operands: Operands, scope: Scope): Promise<Data> {
+  requireList(operands, scope.place);
   const parts: Data[] = [];
   for (let index = 0; index < operands.length; index++) {
-    const scope = outer.at(index);
-    const part = toBytes(await evaluate(operands[index], scope), scope);
-    scope.evaluation.budget.spendBytes(part.length, scope.place);
-    parts.push(part);
+    parts.push(await evaluateBytes(operands[index], scope.at(index)));
   }
   return join(parts);
 }

@@ -1,4 +1,5 @@
 // One function for each kind of pointer. Each adds its regions, in order.
+import { sortMembers } from "../format/definitions.ts";
 import type { Pointer } from "../format/index.ts";
 import { PointerError, requireList, requireObject } from "./errors.ts";
 import { evaluate, evaluateInteger } from "./expressions.ts";
@@ -72,14 +73,30 @@ async function generateConditional(pointer: Pointer.Conditional, scope: Scope) {
   }
 }
 
-/** Each definition sees those before it. The caller's scope never sees any of them. */
+/** Each member sees those evaluated before it. The caller's scope never sees any of them. */
 async function generateScope(pointer: Pointer.Scope, scope: Scope) {
   requireObject(pointer.define, inside(scope.place, "define"));
-  for (const [name, expression] of Object.entries(pointer.define)) {
-    const value = await evaluate(expression, scope.at("define").at(name));
-    scope = scope.withVariable(name, value);
+  for (const name of evaluationOrder(pointer, scope.at("define"))) {
+    const member = scope.at("define").at(name);
+    scope = scope.withVariable(
+      name,
+      await evaluate(pointer.define[name], member),
+    );
   }
   await generate(pointer.in, scope.at("in"));
+}
+
+/** As written in draft.2. Since draft.3, each member after those that it uses. */
+function evaluationOrder({ define }: Pointer.Scope, scope: Scope): string[] {
+  if (scope.evaluation.rules.orderedDefinitions) return Object.keys(define);
+  const order = sortMembers(define);
+  if (Array.isArray(order)) return order;
+  const reason = `\`${order.cycle}\` depends on itself, through other members`;
+  throw new PointerError(
+    "circular-reference",
+    reason,
+    scope.at(order.cycle).place,
+  );
 }
 
 /** Declares templates for `in`. None is evaluated until a reference names it. */

@@ -8,14 +8,16 @@ export interface Extent {
   slot: bigint;
   offset: bigint;
   length: bigint;
+  /** For a virtual region, the bytes that `offset` and `length` count in. */
+  computed?: Data;
 }
 
 export function hasSlots(location: Pointer.Location): boolean {
   return ["stack", "storage", "transient"].includes(location);
 }
 
-/** Reads from any of the seven locations. */
-export function readExtent(
+/** Reads from any location. */
+export async function readExtent(
   extent: Extent,
   state: Machine.State,
 ): Promise<Data> {
@@ -30,6 +32,10 @@ export function readExtent(
       // Truncating to a word wraps a slot at 2^256, as the EVM's addition does.
       return readWords(extent, (slot, slice) =>
         state[location].read({ slot: sized(slot, 32), slice }),
+      );
+    case "virtual":
+      return Data.fromBytes(
+        extent.computed!.subarray(Number(offset), Number(offset + length)),
       );
     default:
       return state[location].read({ slice: { offset, length } });

@@ -1,4 +1,5 @@
 import type { Pointer } from "../format/index.ts";
+import type { VersionRules } from "../format/versions.ts";
 import type { Data, Value } from "./data.ts";
 import type { Budget } from "./limits.ts";
 import type { Machine } from "./machine.ts";
@@ -15,7 +16,7 @@ export class Scope {
     /** The templates of the enclosing `templates` collections. */
     readonly templates?: Bindings<PlacedTemplate>,
     /** Gives a property of `~this`. Only a region's own expressions have it. */
-    readonly self?: (of: Property, from: Place) => Promise<Value | undefined>,
+    readonly self?: Self,
   ) {}
 
   /** The scope of the part under some key. */
@@ -29,7 +30,14 @@ export class Scope {
     const variables = bind(this.variables, name, value);
     return new Scope(this.evaluation, this.place, variables, this.templates);
   }
+
+  withSelf(self: Self): Scope {
+    const { evaluation, place, variables, templates } = this;
+    return new Scope(evaluation, place, variables, templates, self);
+  }
 }
+
+type Self = (of: Property, from: Place) => Promise<Value | undefined>;
 
 export interface PlacedTemplate {
   template: Pointer.Template;
@@ -68,6 +76,8 @@ export function visible<T>(bindings: Bindings<T>): Map<string, T> {
 
 /** What all parts of a pointer share during one view. */
 export interface Evaluation {
+  /** What the version of the format that is followed decides. */
+  readonly rules: VersionRules;
   readonly state: Machine.State;
   /** The number of items on the stack when the pointer was observed, and now. */
   readonly stackHeight: { observed: bigint; current: bigint };

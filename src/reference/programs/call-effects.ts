@@ -44,6 +44,23 @@ export function callsOf(facts: Facts, opcode?: string): Calls {
   };
 }
 
+/**
+ * Our ruling: the same invoke on a JUMP and on the JUMPDEST where it lands is one
+ * call. It opens at the JUMP, with all that either of the two says about it.
+ */
+export function joinCalls(jump: Calls, landing: Calls): [Calls, Calls] {
+  const [first] = jump.opens.filter(({ inline }) => !inline);
+  const again = landing.opens.find(
+    ({ mark, inline }) => first && !inline && mayPair(first.mark, mark),
+  );
+  if (!again) return [jump, landing];
+  const joined = { ...first, mark: { ...again.mark, ...first.mark } };
+  return [
+    { ...jump, opens: jump.opens.map((o) => (o === first ? joined : o)) },
+    { ...landing, opens: landing.opens.filter((open) => open !== again) },
+  ];
+}
+
 /** Tells a body of one instruction from a tail call: both have an invoke and an end. */
 function isWholeBody(
   open: Marked<Program.Invoke>,

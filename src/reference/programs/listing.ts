@@ -1,7 +1,9 @@
-import type { Materials, Program } from "../format/index.ts";
+import type { Materials, Pointer, Program } from "../format/index.ts";
+import { isLasting } from "../format/lasting.ts";
 import { factsOf, type Facts } from "./facts.ts";
 import { covers } from "./ranges.ts";
 import type { Location, Sources } from "./sources.ts";
+import { withLasting } from "./variables.ts";
 
 /** A context, read once for all the steps at which it holds. */
 export interface Annotation {
@@ -26,16 +28,22 @@ export class Listing {
   readonly rows: Row[];
   /** What holds before the first instruction has run. */
   readonly start: Annotation;
+  /** The variables of the program's context that are in storage, transient storage or code. */
+  private readonly lasting: Program.Variable[];
   private readonly byOffset: Map<number, Row>;
 
   constructor(
     readonly program: Program,
     sources: Sources,
     stage?: string,
+    private readonly templates: Pointer.Templates = {},
   ) {
     const read = (context?: Program.Context) =>
       annotate(factsOf(context, stage), program, sources);
     this.start = read(program.context);
+    this.lasting = this.start.facts.variables.filter((each) =>
+      this.lasts(each),
+    );
     this.rows = program.instructions.map((instruction) => ({
       ...read(instruction.context),
       offset: Number(instruction.offset),
@@ -46,6 +54,14 @@ export class Listing {
 
   at(pc: number): Row | undefined {
     return this.byOffset.get(pc);
+  }
+
+  /** By our ruling, the lasting variables are in view wherever these facts hold. */
+  withLasting(facts: Facts): Facts {
+    const isLocal = (each: Program.Variable) =>
+      !!each.pointer && !this.lasts(each);
+    const variables = withLasting(facts.variables, this.lasting, isLocal);
+    return variables === facts.variables ? facts : { ...facts, variables };
   }
 
   /** The narrowest code around an index of a source's `contents`, and its instructions. */
@@ -70,6 +86,10 @@ export class Listing {
   /** The lines on which some instruction's code starts: those that can take a breakpoint. */
   lines(source: Materials.Id): Set<number> {
     return new Set(this.locationsIn(source).map(({ start }) => start.line));
+  }
+
+  private lasts({ pointer }: Program.Variable): boolean {
+    return isLasting(pointer, (name) => this.templates[name]);
   }
 
   private locationsIn(source: Materials.Id): Location[] {

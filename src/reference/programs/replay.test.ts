@@ -411,3 +411,81 @@ test("a source position leads to the instructions of the narrowest code around i
   ]);
   expect(listing.lines(0)).toEqual(new Set([1, 2, 5]));
 });
+
+describe("other producers' output", () => {
+  const operand = { pointer: { location: "stack", slot: 0 } } as const;
+  const jumpTo = (jump: Program.Context, landing: Program.Context) =>
+    replay([
+      ["6004"],
+      ["56", jump],
+      ["fe"],
+      ["5b", landing],
+      ["5b", back()],
+      ["00", { remark: "after" }],
+    ]);
+  const allStacks = (run: Replay) =>
+    [1, 2, 3, 4, 5].map((step) => stackAt(run, step)).join(" ");
+
+  test("the same invoke on a JUMP and its JUMPDEST is one call, with the operands of both", async () => {
+    const run = await jumpTo(
+      { invoke: { identifier: "f", jump: true, target: operand } },
+      { invoke: { identifier: "f", jump: true, arguments: operand } },
+    );
+    expect(allStacks(run)).toBe("C Cf Cf Cf C");
+    const names = run.at(3).stack[0].operands.map(({ name }) => name);
+    expect(names.sort()).toEqual(["arguments", "target"]);
+  });
+
+  test("another invoke on the JUMPDEST is another call", async () => {
+    expect(allStacks(await jumpTo(invoke("f"), invoke("g")))).toBe(
+      "C Cf Cfg Cfg Cf",
+    );
+    expect(allStacks(await jumpTo(invoke("f", "1"), invoke("f", "2")))).toBe(
+      "C Cf Cff Cff Cf",
+    );
+  });
+
+  test("the program's variables in storage and code stay in view, once each", async () => {
+    const at = (identifier: string, location: "stack" | "storage") => ({
+      identifier,
+      pointer: { location, slot: 0 },
+    });
+    const code = {
+      identifier: "c",
+      pointer: { location: "code", offset: 0, length: 1 },
+    } as const;
+    const run = await replay(
+      [
+        ["5f"],
+        ["5b", { variables: [at("s", "storage")] }],
+        ["5b", { variables: [at("s", "stack")] }],
+        ["00"],
+      ],
+      { variables: [at("s", "storage"), code, at("local", "stack")] },
+    );
+    const inView = [0, 1, 2, 3, 4].map((step) =>
+      run
+        .at(step)
+        .facts.variables.map(({ identifier }) => identifier)
+        .join(),
+    );
+    expect(inView).toEqual(["s,c,local", "s,c", "s,c", "s,s,c", "s,c"]);
+  });
+
+  test("a cursor follows the stamp of the info", async () => {
+    const { trace, info } = await straight({ remark: "" });
+    const inner = {
+      define: { b: "a", a: 2 },
+      in: { location: "storage", slot: "b" },
+    } as const;
+    const slots = ["0.1.0-draft.2", "0.1.0-draft.3"].map(async (version) => {
+      const run = new Replay(trace, {
+        ...info,
+        ethdebug: { ...info.ethdebug, version },
+      });
+      const cursor = await run.cursor({ define: { a: 9 }, in: inner }, 0);
+      return (await cursor.view(trace.stateAt(0))).regions[0].slot.asUint();
+    });
+    expect(await Promise.all(slots)).toEqual([9n, 2n]);
+  });
+});

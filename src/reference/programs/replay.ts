@@ -1,4 +1,11 @@
-import type { Info, Materials, Pointer, Program } from "../format/index.ts";
+import type {
+  Info,
+  Materials,
+  Pointer,
+  Program,
+  Version,
+} from "../format/index.ts";
+import { stampedVersion } from "../format/stamped-version.ts";
 import { dereference, type Cursor } from "../pointers/index.ts";
 import { findCallSites, type CallSite } from "./call-sites.ts";
 import type { Activation } from "./call-stack.ts";
@@ -60,6 +67,8 @@ export type Breakpoint =
 /** A trace read against an `info`, open to any step from 0 to `trace.length`. */
 export class Replay {
   readonly sources: Sources;
+  /** The version of the format that the stamp of the `info` leads to. */
+  readonly version?: Version;
   /** The stages of compilation that the contexts name, and the one followed. */
   readonly stages: string[];
   readonly stage?: string;
@@ -75,6 +84,7 @@ export class Replay {
     options: ReplayOptions = {},
   ) {
     const { programOf = outermostProgram(trace, info) } = options;
+    this.version = stampedVersion(info);
     this.sources = new Sources(info.compilation);
     this.stages = stagesOf(info.programs);
     this.stage =
@@ -94,11 +104,12 @@ export class Replay {
     const { facts, locations, uncertain } = this.timeline.annotations[step];
     const frame: Frame | undefined = this.timeline.tops[step]?.frame;
     const before = this.timeline.ran[step];
+    const listing = this.frames.get(frame);
     return {
       step,
       frame,
-      listing: this.frames.get(frame),
-      facts,
+      listing,
+      facts: listing?.withLasting(facts) ?? facts,
       locations,
       uncertain,
       ran: this.rowAt(before),
@@ -132,13 +143,14 @@ export class Replay {
   /** A cursor for a pointer of the context at a step. It can view later steps of that frame. */
   cursor(pointer: Pointer, observedAt: number): Promise<Cursor> {
     const state = this.trace.stateAt(observedAt);
-    return dereference(pointer, { state, templates: this.info.pointers });
+    const { version, info } = this;
+    return dereference(pointer, { version, state, templates: info.pointers });
   }
 
   listing(program: Program): Listing {
     const listing =
       this.listings.get(program) ??
-      new Listing(program, this.sources, this.stage);
+      new Listing(program, this.sources, this.stage, this.info.pointers);
     this.listings.set(program, listing);
     return listing;
   }

@@ -1,4 +1,4 @@
-import { callsOf, type Calls } from "./call-effects.ts";
+import { callsOf, joinCalls, type Calls } from "./call-effects.ts";
 import { FrameStack, type Activation } from "./call-stack.ts";
 import { factsOf } from "./facts.ts";
 import type { Annotation, Listing } from "./listing.ts";
@@ -28,6 +28,8 @@ interface RunningFrame {
   ran: number;
   annotation: Annotation;
   opcode?: string;
+  /** After a JUMP, what is left for its JUMPDEST to do. */
+  landing?: Calls;
 }
 
 export function buildTimeline(
@@ -38,10 +40,14 @@ export function buildTimeline(
   const timeline: Timeline = { ran, annotations: [], tops: [] };
   const frames = new Map<Frame | undefined, RunningFrame>();
   const calls = cachedCalls();
-  const record = (step: number, progress: RunningFrame) => {
+  const record = (step: number, progress: RunningFrame, next?: Annotation) => {
+    let now = progress.landing ?? calls(progress.annotation, progress.opcode);
+    progress.landing = undefined;
+    if (progress.opcode === "JUMP" && next)
+      [now, progress.landing] = joinCalls(now, calls(next, "JUMPDEST"));
     ran[step] = progress.ran;
     timeline.annotations.push(progress.annotation);
-    timeline.tops.push(progress.stack.advance(calls(progress), step));
+    timeline.tops.push(progress.stack.advance(now, step));
   };
 
   for (let step = 0; step < trace.length; step++) {
@@ -51,11 +57,12 @@ export function buildTimeline(
       progress = begin(frame, step, listingOf(frame), frames.get(frame.parent));
       frames.set(frame, progress);
     }
-    record(step, progress);
+    const next = progress.listing?.at(pc);
+    record(step, progress, next);
     // This instruction's context waits for the frame's next step, which
     // after a call is many steps away.
     progress.ran = step;
-    progress.annotation = progress.listing?.at(pc) ?? UNKNOWN;
+    progress.annotation = next ?? UNKNOWN;
     progress.opcode = opcode;
   }
   if (trace.length > 0) record(trace.length, frames.get(trace.step(0).frame)!);
@@ -85,9 +92,9 @@ function begin(
   return { listing, stack, ran: -1, annotation: listing?.start ?? UNKNOWN };
 }
 
-function cachedCalls(): (progress: RunningFrame) => Calls {
+function cachedCalls(): (annotation: Annotation, opcode?: string) => Calls {
   const cache = new Map<Annotation, Calls>();
-  return ({ annotation, opcode }) => {
+  return (annotation, opcode) => {
     let calls = cache.get(annotation);
     if (!calls)
       cache.set(annotation, (calls = callsOf(annotation.facts, opcode)));

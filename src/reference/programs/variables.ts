@@ -24,6 +24,23 @@ export function mergeVariables(parts: Program.Context[]): Program.Variable[] {
   return merged.map(({ variable }) => variable);
 }
 
+/**
+ * Adds the lasting variables of a program to those of one instruction, unless
+ * the instruction describes them itself. A local of the same name is not one.
+ */
+export function withLasting(
+  own: Program.Variable[],
+  lasting: Program.Variable[],
+  isLocal: (variable: Program.Variable) => boolean,
+): Program.Variable[] {
+  const listed = new Set(own);
+  const isDescribed = (variable: Program.Variable) =>
+    listed.has(variable) ||
+    own.some((other) => sameVariable(other, variable) && !isLocal(other));
+  const missing = lasting.filter((variable) => !isDescribed(variable));
+  return missing.length === 0 ? own : [...own, ...missing];
+}
+
 /** Declarations decide, since one variable may shadow another of its name. */
 function sameVariable(a: Program.Variable, b: Program.Variable): boolean {
   const named = a.identifier !== undefined && b.identifier !== undefined;

@@ -1,5 +1,5 @@
 import type { Pointer } from "../format/index.ts";
-import { objectsIn } from "../format/objects.ts";
+import { partsOf } from "../format/pointer-parts.ts";
 import { visible, type Bindings, type Value } from "../pointers/index.ts";
 import type { EvaluatedRegion } from "../pointers/scope.ts";
 import { lookUp } from "../pointers/scope.ts";
@@ -61,12 +61,9 @@ export function templatesFor(
   templates: Pointer.Templates,
 ): Pointer.Templates {
   const reached = new Map<string, Pointer.Template>();
-  const parts = new Set<unknown>([pointer]);
-  for (const part of objectsIn(parts)) {
-    const { template: name } = part;
-    if (typeof name !== "string" || !Object.hasOwn(templates, name)) continue;
-    reached.set(name, templates[name]);
-    parts.add(templates[name]);
+  for (const { template: name } of partsOf(pointer, (n) => templates[n])) {
+    if (typeof name === "string" && Object.hasOwn(templates, name))
+      reached.set(name, templates[name]);
   }
   return Object.fromEntries(reached);
 }

@@ -337,3 +337,61 @@ describe("paging", () => {
     expect(changedIds(before, await at({ 0: "0x1" }))).toEqual(["x"]);
   });
 });
+
+describe("draft.3", () => {
+  const virtual = (expression, rest = {}) => ({
+    location: "virtual",
+    expression,
+    ...rest,
+  });
+
+  test.each([
+    [{ kind: "ufixed", bits: 16, places: 0 }, "0x04e2", "1250"],
+    [{ kind: "fixed", bits: 8, places: 0 }, "0xf6", "-10"],
+    [{ kind: "fixed", bits: 8, places: 0 }, "0x00", "0"],
+    [{ kind: "string" }, "0x6869", "hi"],
+  ])("%j decodes from a virtual region", async (type, bytes, value) => {
+    const node = await run(type, virtual(bytes), {});
+    expect([toJson(node), problemsIn(node)]).toEqual([value, []]);
+    expect(validate("ethdebug/format/pointer", node.regions[0]).valid).toBe(
+      true,
+    );
+  });
+
+  test("items that are evaluated later can read a virtual region from before their list", async () => {
+    const item = virtual({ "~read": "all" }, { offset: "i", length: 1 });
+    const pointer = {
+      group: [
+        virtual("0xff0a0b", { name: "all", offset: 1 }),
+        { list: { count: 2, each: "i", is: item } },
+      ],
+    };
+    const node = await run(array(uint(8)), pointer, {});
+    expect([toJson(node), problemsIn(node)]).toEqual([["10", "11"], []]);
+  });
+
+  test("a value that is computed from another virtual region does not run over it", async () => {
+    const pointer = {
+      group: [virtual("0x01", { name: "a" }), virtual({ "~read": "a" })],
+    };
+    expect(problemsIn(await run(uint(8), pointer, {}))).toEqual([]);
+  });
+
+  test("the stamp of the resources decides, unless a version is given", async () => {
+    const pointer = {
+      define: { a: 1 },
+      in: { define: { b: "a", a: 2 }, in: slot("b") },
+    };
+    const storage = { "0x1": "0x0a", "0x2": "0x0b" };
+    const resources = { ethdebug: { version: "0.1.0-draft.3" } };
+    const values = [
+      {},
+      { resources },
+      { resources, version: "0.1.0-draft.2" },
+    ].map(
+      async (options) =>
+        (await run(uint(), pointer, { storage }, options)).value,
+    );
+    expect(await Promise.all(values)).toEqual(["10", "11", "10"]);
+  });
+});

@@ -49,7 +49,8 @@ function overlap(a: Extent, b: Extent): boolean {
     ({ slot, offset }) => slot * 32n + offset,
   );
   const meet = startA < startB + b.length && startB < startA + a.length;
-  return a.location === b.location && a.length > 0n && meet;
+  // Each virtual region counts in bytes of its own.
+  return a.location === b.location && !a.computed && a.length > 0n && meet;
 }
 
 /** One value may be spread over a list, but not over one that has no end. */

@@ -24,7 +24,7 @@ export async function entriesOf(
 ): Promise<ValueParts> {
   const { location, slot } = baseOf(shape);
   const template = entryTemplate(location, typeId, decoding);
-  const layout = await layoutOf(template, decoding.templates);
+  const layout = await layoutOf(template, decoding);
   if (!layout)
     throw new Undecodable(
       `template \`${template}\` does not hash its \`key\` and \`slot\` in a known layout`,

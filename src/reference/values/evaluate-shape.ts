@@ -14,7 +14,7 @@ const LIMITS = { depth: 600, steps: 200_000, bytes: 1 << 20 };
  */
 export async function evaluateShape(
   closure: Closure,
-  { state, observed, templates }: Decoding,
+  { state, observed, templates, version }: Decoding,
 ): Promise<Shape> {
   const builder = new ShapeBuilder(closure);
   // An item that others are measured from cannot be left out.
@@ -24,6 +24,7 @@ export async function evaluateShape(
   );
   try {
     const cursor = await dereference(standAlone(closure, templates), {
+      version,
       state: observed,
       templates,
       limits: LIMITS,

@@ -101,8 +101,9 @@ function enumMember(values: unknown[], index: bigint): Content {
 function withPoint(integer: bigint, places: number): string {
   const sign = integer < 0n ? "-" : "";
   const digits = String(sign ? -integer : integer).padStart(places + 1, "0");
-  const fraction = digits.slice(-places).replace(/0+$/, "");
-  return sign + digits.slice(0, -places) + (fraction && `.${fraction}`);
+  const point = digits.length - places;
+  const fraction = digits.slice(point).replace(/0+$/, "");
+  return sign + digits.slice(0, point) + (fraction && `.${fraction}`);
 }
 
 /** EIP-55: a letter is upper case where the hash of the digits has a high nibble. */

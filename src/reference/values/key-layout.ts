@@ -2,6 +2,7 @@ import { keccak_256 } from "@noble/hashes/sha3.js";
 import type { Pointer } from "../format/index.ts";
 import { Data, explain, snapshotState } from "../pointers/index.ts";
 import type { KeyLayout } from "./mapping-keys.ts";
+import type { Decoding } from "./options.ts";
 
 const SLOT = new Data(32).fill(1);
 const KEY = new Data(32).fill(2);
@@ -16,25 +17,29 @@ const ENTRIES = new Map<string, KeyLayout>([
   [hash(SLOT.concat(hash(KEY))).toHex(), "postfix-prehashed"],
 ]);
 
-const layouts = new WeakMap<Pointer.Template, KeyLayout | undefined>();
+const layouts = new WeakMap<
+  Pointer.Template,
+  { version?: string; layout?: KeyLayout }
+>();
 
 /** Nothing states a mapping's layout, so try its template on a key and watch what it hashes. */
 export async function layoutOf(
   name: string,
-  templates: Pointer.Templates,
+  { templates, version }: Pick<Decoding, "templates" | "version">,
 ): Promise<KeyLayout | undefined> {
-  if (layouts.has(templates[name])) return layouts.get(templates[name]);
+  const known = layouts.get(templates[name]);
+  if (known && known.version === version) return known.layout;
   const { steps } = await explain(
     {
       define: { slot: SLOT.toHex(), key: KEY.toHex() },
       in: { template: name },
     },
     snapshotState(),
-    { templates, takeItems: () => 0n },
+    { templates, version, takeItems: () => 0n },
   );
   const layout = steps
     .map((step) => step.kind === "hash" && ENTRIES.get(step.hash.toHex()))
     .find((found): found is KeyLayout => Boolean(found));
-  layouts.set(templates[name], layout);
+  layouts.set(templates[name], { version, layout });
   return layout;
 }

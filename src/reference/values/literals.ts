@@ -25,6 +25,7 @@ export function plainRegion({ name, extent }: EvaluatedRegion): ValueRegion {
     ...(name !== undefined && { name }),
     location: extent.location,
     ...(hasSlots(extent.location) && { slot: quantity(extent.slot) }),
+    ...(extent.computed && { expression: literal(extent.computed) }),
     offset: quantity(extent.offset),
     length: quantity(extent.length),
   };
@@ -33,9 +34,11 @@ export function plainRegion({ name, extent }: EvaluatedRegion): ValueRegion {
 /** A pointer that produces the region again, without what it was worked out from. */
 export function restated(name: string, region: EvaluatedRegion): Pointer {
   const { slot, offset, length } = region.values;
+  const { location, computed } = region.extent;
   return {
     name,
-    location: region.extent.location,
+    location,
+    ...(computed && { expression: literal(computed) }),
     ...(slot !== undefined && { slot: literal(slot) }),
     offset: literal(offset),
     length: literal(length),

@@ -32,6 +32,8 @@ export interface ValueRegion {
   name?: string;
   location: Pointer.Location;
   slot?: Value;
+  /** For a virtual region, its computed bytes, written out. */
+  expression?: Pointer.Expression;
   offset: Value;
   length: Value;
 }

@@ -1,4 +1,5 @@
 import type { Pointer, Resources } from "../format/index.ts";
+import { stampedVersion } from "../format/stamped-version.ts";
 import type { Machine } from "../pointers/index.ts";
 import type { Preimages } from "./mapping-keys.ts";
 
@@ -7,7 +8,9 @@ export interface DecodeOptions {
   /** The state in which the pointer was observed, if the stack has moved since. */
   observed?: Machine.State;
   /** The types and templates that references name. An `info` will do. */
-  resources?: Partial<Pick<Resources, "types" | "pointers">>;
+  resources?: Partial<Pick<Resources, "ethdebug" | "types" | "pointers">>;
+  /** The version of the format to follow. The default is the stamp of `resources`. */
+  version?: string;
   /** What the run hashed. Without it, every mapping looks empty. */
   preimages?: Preimages;
   /** Names the template that takes a mapping's `slot` and a `key` to the entry. */
@@ -59,6 +62,7 @@ export function startDecoding(options: DecodeOptions): Decoding {
   const allowance = options.whole ? WHOLE : PAGED;
   return {
     ...options,
+    version: options.version ?? stampedVersion(options.resources),
     types: options.resources?.types ?? {},
     templates: options.resources?.pointers ?? NO_TEMPLATES,
     allowance,

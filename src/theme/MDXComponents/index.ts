@@ -1,7 +1,19 @@
 import MDXComponents from "@theme-original/MDXComponents";
-import FormatVersion from "../../components/site/FormatVersion.tsx";
+import {
+  Before,
+  FormatVersion,
+  PageVersion,
+  Since,
+} from "../../components/site/versions/index.tsx";
 import "./bash.ts";
 import Table from "./Table.tsx";
 
 /** What every MDX page may use without an import. Widgets are imported by their plugin. */
-export default { ...MDXComponents, FormatVersion, table: Table };
+export default {
+  ...MDXComponents,
+  Before,
+  FormatVersion,
+  PageVersion,
+  Since,
+  table: Table,
+};

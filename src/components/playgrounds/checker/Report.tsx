@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import type { ShownReport } from "../../../models/checker/worker.ts";
+import { versionWords } from "../../../reference/format/check/summary.ts";
 import { figure } from "../../../reference/format/wording.ts";
 import Button from "../../ui/Button.tsx";
 import Message from "../../ui/Message.tsx";
@@ -27,7 +28,7 @@ export default function Report({
   onReveal,
   children,
 }: Props): ReactNode {
-  const { file, outcome, recognised, version, problems, coverage } = report;
+  const { file, outcome, recognised, problems, coverage } = report;
   const [shown, setShown] = useState(PAGE);
   const [verdict, tone] = VERDICTS[outcome];
   return (
@@ -42,7 +43,7 @@ export default function Report({
             <Message>{recognised}</Message>
           </dd>
           <dt>Format</dt>
-          <dd>{version ?? "no version stamp"}</dd>
+          <dd>{versionWords(report)}</dd>
         </dl>
       )}
       {children}

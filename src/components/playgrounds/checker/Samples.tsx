@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import samples from "../../../../.generated/checker/samples.json";
-import type { CheckWork } from "../../../models/checker/work.ts";
+import { BLANK, type CheckWork } from "../../../models/checker/work.ts";
 import Button from "../../ui/Button.tsx";
 import { useRestorable } from "../presets.tsx";
 import styles from "./styles.module.css";
@@ -22,7 +22,7 @@ export default function Samples({ work, onChange }: Props): ReactNode {
     <div className={styles.row} role="group" aria-label="Samples">
       <span className={styles.muted}>Try a sample:</span>
       {samples.map(({ title, text }) => (
-        <Button key={title} onClick={() => replace({ text, schema: "" })}>
+        <Button key={title} onClick={() => replace({ ...BLANK, text })}>
           {title}
         </Button>
       ))}

@@ -2,10 +2,17 @@ import { useState, type ReactNode } from "react";
 import type { CheckerApi, Upgraded } from "../../../models/checker/worker.ts";
 import type { Job } from "../../../models/workers.ts";
 import type { Problem } from "../../../reference/format/index.ts";
+import {
+  draftName,
+  FORMAT_VERSION,
+  LATEST_VERSION,
+  type Version,
+} from "../../../reference/format/versions.ts";
 import { counted } from "../../../reference/format/wording.ts";
 import Button from "../../ui/Button.tsx";
 import Message from "../../ui/Message.tsx";
 import { useWorker } from "../../ui/useWorker.ts";
+import VersionSelect from "../../ui/VersionSelect.tsx";
 import { saveFile } from "../files.tsx";
 import styles from "./report.module.css";
 import { startWorker } from "./start-worker.ts";
@@ -13,6 +20,8 @@ import { startWorker } from "./start-worker.ts";
 interface Props {
   file: File;
   schema?: string;
+  /** The version that the reader has chosen to check by, if any. */
+  version: Version | "";
   problems: Problem[];
   /** Whether `file` has been checked, and has errors. */
   unmended: boolean;
@@ -21,13 +30,15 @@ interface Props {
   onDone(upgraded: Upgraded): void;
 }
 
-const MENDED = ["old-spelling", "older-version", "missing-stamp"];
+const REORDERED = "order-dependent-define";
+const MENDED = ["old-spelling", "older-version", "missing-stamp", REORDERED];
 const MOST_DOUBTS = 5;
 
-/** Offers to bring a file up to draft.2, and then to download it. */
+/** Offers to bring a file up to a later version, and then to download it. */
 export default function Upgrade({
   file,
   schema,
+  version,
   problems,
   unmended,
   done,
@@ -35,10 +46,15 @@ export default function Upgrade({
 }: Props): ReactNode {
   const [job, setJob] = useState<Job<CheckerApi, void>>();
   const { busy, failure } = useWorker(startWorker, job);
-  const upgrade: typeof job = (api) =>
-    api.upgradeFile(file, schema).then(onDone);
-
   const rules = problems.map(({ rule }) => rule);
+  const [chosen, setChosen] = useState<Version>();
+  const fitting = rules.includes(REORDERED)
+    ? LATEST_VERSION
+    : version || FORMAT_VERSION;
+  const to = chosen ?? fitting;
+  const upgrade: typeof job = (api) =>
+    api.upgradeFile(file, to, schema).then(onDone);
+
   const offered =
     MENDED.some((rule) => rules.includes(rule)) &&
     !rules.includes("newer-version");
@@ -50,12 +66,20 @@ export default function Upgrade({
           <Outcome done={done} unmended={unmended} />
         ) : (
           <p>
-            An upgrade writes <code>~</code> for the old <code>$</code>, and
-            brings stamps up to date. Names, comments and layout stay.
+            An upgrade writes <code>~</code> for the old <code>$</code>, brings
+            stamps up to date, and rewrites a draft.2 <code>define</code> whose
+            meaning would change. Names, comments and layout stay.
           </p>
         )}
         {failure && <p>The upgrade stopped: {failure}</p>}
       </div>
+      {!done && (
+        <VersionSelect
+          label="Target"
+          value={to}
+          onChange={(version: Version) => setChosen(version)}
+        />
+      )}
       {/* One button does both, so that it keeps the focus. */}
       <Button
         primary
@@ -66,7 +90,11 @@ export default function Upgrade({
             : busy || setJob(() => upgrade)
         }
       >
-        {done ? "Download" : busy ? "Upgrading…" : "Upgrade to draft.2"}
+        {done
+          ? "Download"
+          : busy
+            ? "Upgrading…"
+            : `Upgrade to ${draftName(to)}`}
       </Button>
     </div>
   );

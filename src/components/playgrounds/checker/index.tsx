@@ -3,6 +3,7 @@ import { proxy, type Remote } from "comlink";
 import { useMemo, useState, type ReactNode } from "react";
 import { spanOf, underlinesOf } from "../../../models/checker/underlines.ts";
 import {
+  BLANK,
   CHECKER,
   storedCheckWork,
   type CheckWork,
@@ -31,13 +32,11 @@ import Welcome from "./Welcome.tsx";
 /** Long enough to skip the keystrokes of a word. */
 const PAUSE = 150;
 
-const BLANK: CheckWork = { text: "", schema: "" };
-
 /** Checks the reader's files or, while there are none, the text in the editor. */
 export default function Checker(): ReactNode {
   const saved = useSavedWork(storedCheckWork, BLANK);
   const { work, setWork } = saved;
-  const { text, schema } = work;
+  const { text, schema, version } = work;
   const [files, setFiles] = useState<File[]>([]);
   const [upgrades, setUpgrades] = useState<(Upgraded & { text?: string })[]>(
     [],
@@ -62,9 +61,13 @@ export default function Checker(): ReactNode {
     return (api: Remote<CheckerApi>) => {
       const tell = (now: CheckProgress) => setProgress({ ...now, checked });
       setProgress(undefined);
-      return api.checkFiles(checked, schema || undefined, proxy(tell));
+      const options = {
+        schema: schema || undefined,
+        version: version || undefined,
+      };
+      return api.checkFiles(checked, options, proxy(tell));
     };
-  }, [checked, schema]);
+  }, [checked, schema, version]);
   const check = useWorker(startWorker, job, PAUSE);
   const { busy } = check;
   const reports = job && check.last;
@@ -91,8 +94,13 @@ export default function Checker(): ReactNode {
   async function adopt(old: File, upgraded: Upgraded): Promise<void> {
     const text = editing ? await upgraded.file.text() : undefined;
     setUpgrades((now) => [...now, { ...upgraded, text }]);
-    if (text !== undefined) setWork({ ...work, text });
-    else
+    // Checked by the version that it came from, the result would seem wrong.
+    setWork({
+      ...work,
+      text: text ?? work.text,
+      version: version && upgraded.to,
+    });
+    if (text === undefined)
       setFiles((now) =>
         now.map((file) => (file === old ? upgraded.file : file)),
       );
@@ -114,11 +122,7 @@ export default function Checker(): ReactNode {
           aria-label="Input"
           className={clsx(styles.input, dragging && styles.dragging)}
         >
-          <Toolbar
-            schema={schema}
-            onSchema={(schema) => setWork({ text, schema })}
-            onFiles={add}
-          >
+          <Toolbar work={work} onChange={setWork} onFiles={add}>
             {editing && text !== "" && (
               <ShareButton
                 stored={storedCheckWork}
@@ -132,7 +136,7 @@ export default function Checker(): ReactNode {
               <Editor
                 label="Text to check"
                 value={text}
-                onChange={(text) => setWork({ text, schema })}
+                onChange={(text) => setWork({ ...work, text })}
                 language={language}
                 underlines={underlines}
                 highlights={highlights}
@@ -183,6 +187,7 @@ export default function Checker(): ReactNode {
                 <Upgrade
                   file={file}
                   schema={schema || undefined}
+                  version={version}
                   problems={report.problems}
                   unmended={!busy && !report.valid}
                   done={upgrades.find((each) =>

@@ -3,7 +3,14 @@ import useBaseUrl from "@docusaurus/useBaseUrl";
 import useBrokenLinks from "@docusaurus/useBrokenLinks";
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import FormatVersion from "../FormatVersion.tsx";
+import {
+  draftName,
+  isBefore,
+  LATEST_VERSION,
+  type Version,
+} from "../../../reference/format/versions.ts";
+import { useVersion } from "../../ui/useVersion.ts";
+import { PageVersion } from "../versions/index.tsx";
 import styles from "./styles.module.css";
 
 interface Parent {
@@ -18,9 +25,7 @@ export function Identity({ name }: { name: string }): ReactNode {
         <wbr />
         {name}
       </code>
-      <span>
-        Version <FormatVersion />
-      </span>
+      <PageVersion />
     </p>
   );
 }
@@ -111,19 +116,31 @@ export function Meaning({ children }: Parent): ReactNode {
 
 export function Source({
   name,
+  since,
   children,
-}: Parent & { name: string }): ReactNode {
+}: Parent & { name: string; since?: Version }): ReactNode {
+  const shown = useVersion();
+  const version = since && isBefore(shown, since) ? since : shown;
   const fileName = `${name.replaceAll("/", "-")}.json`;
   return (
     <>
       <p>
-        <a href={useBaseUrl(`/schemas/${name}.json`)} download={fileName}>
+        <a
+          href={useBaseUrl(
+            `/schemas/${version === LATEST_VERSION ? "" : `${version}/`}${name}.json`,
+          )}
+          download={fileName}
+        >
           Download this schema as JSON
         </a>
-        . The file includes every schema that it refers to, so it works alone.
+        , as it is in {draftName(version)}. The file includes every schema that
+        it refers to, so it works alone.
       </p>
       <details className={styles.source}>
-        <summary>spec/{name}.schema.yaml</summary>
+        <summary>
+          spec/{name}.schema.yaml
+          {shown !== LATEST_VERSION && `, of ${draftName(LATEST_VERSION)}`}
+        </summary>
         {children}
       </details>
     </>

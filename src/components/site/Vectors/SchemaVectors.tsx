@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { schemaSections } from "../../../../conformance/schemas/index.ts";
-import type { SchemaVector } from "../../../../conformance/vector.ts";
+import { latestOf, type SchemaVector } from "../../../../conformance/vector.ts";
 import Button from "../../ui/Button.tsx";
 import Lazy from "../../ui/Lazy/index.tsx";
 import Sections from "./Sections.tsx";
@@ -19,6 +19,7 @@ function Body({ vector }: { vector: SchemaVector }): ReactNode {
   const editor = {
     schema: vector.schema.replace("ethdebug/format/", ""),
     title: id,
+    version: latestOf(vector),
     syntax: "json" as const,
     text: JSON.stringify(value, null, 2),
   };

@@ -3,6 +3,7 @@ import useBrokenLinks from "@docusaurus/useBrokenLinks";
 import Heading from "@theme/Heading";
 import type { ComponentType, ReactNode } from "react";
 import type { Section, Vector } from "../../../../conformance/vector.ts";
+import { draftName } from "../../../reference/format/versions.ts";
 import Message from "../../ui/Message.tsx";
 import styles from "./styles.module.css";
 
@@ -46,7 +47,17 @@ export default function Sections<V extends Vector>({
               <li key={vector.id} id={vector.id}>
                 <a href={`#${vector.id}`}>{vector.id}</a>
                 {vector.basis === "ruling" && (
-                  <strong className={styles.ruling}>Our ruling</strong>
+                  <strong className={styles.tag}>Our ruling</strong>
+                )}
+                {vector.since && (
+                  <strong className={styles.tag}>
+                    Since {draftName(vector.since)}
+                  </strong>
+                )}
+                {vector.before && (
+                  <strong className={styles.tag}>
+                    Before {draftName(vector.before)}
+                  </strong>
                 )}
                 <p>
                   <Message>{vector.description}</Message>

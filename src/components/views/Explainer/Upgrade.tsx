@@ -5,6 +5,7 @@ import {
   findRespellings,
   respellText,
 } from "../../../reference/format/upgrade/dollar-to-tilde.ts";
+import { FORMAT_VERSION } from "../../../reference/format/versions.ts";
 import Button from "../../ui/Button.tsx";
 import styles from "./styles.module.css";
 
@@ -27,6 +28,7 @@ export default function Upgrade({
   const upgrade = (): void =>
     onChange({
       ...work,
+      version: FORMAT_VERSION,
       ...Object.fromEntries(
         outdated.map((name) => [name, respellText(work[name], name)]),
       ),

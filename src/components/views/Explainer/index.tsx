@@ -10,6 +10,7 @@ import Button from "../../ui/Button.tsx";
 import Failure from "../../ui/Lazy/Failure.tsx";
 import panel from "../../ui/panel.module.css";
 import ShareButton from "../../ui/ShareButton/index.tsx";
+import VersionSelect from "../../ui/VersionSelect.tsx";
 import Regions, { Summary } from "../Regions/index.tsx";
 import Inputs from "./Inputs.tsx";
 import Stepper from "./Stepper.tsx";
@@ -37,7 +38,7 @@ export default function Explainer({
   children,
 }: Props): ReactNode {
   // A page of regions is chosen for one input, and is forgotten when that changes.
-  const input = [work.pointer, work.templates, work.state].join();
+  const input = [work.version, work.pointer, work.templates, work.state].join();
   const [chosen, setChosen] = useState({ input, page: 0 });
   const step = work.step;
   const [stepPage, setStepPage] = useState(0);
@@ -61,6 +62,13 @@ export default function Explainer({
     <div className={styles.explainer}>
       <div className={styles.top}>
         {children}
+        <VersionSelect
+          label="Read as"
+          value={work.version}
+          onChange={(version) =>
+            onChange({ ...work, version, step: undefined })
+          }
+        />
         <ShareButton
           stored={storedPointerWork}
           work={work}

@@ -44,13 +44,17 @@ export function useEvaluation(work: PointerWork, page: number): EvaluatedWork {
     [pointer, templates, state],
   );
 
-  const { limits } = work;
+  const { version, limits } = work;
   const job = useMemo(() => {
     if (Object.values(readings).some(({ fault }) => fault)) return undefined;
-    const given = { ...byText((name) => readings[name].parsed!.value), limits };
+    const given = {
+      ...byText((name) => readings[name].parsed!.value),
+      version,
+      limits,
+    };
     return (evaluate: Remote<typeof evaluateScenario>) =>
       evaluate(given, { page });
-  }, [readings, limits, page]);
+  }, [readings, version, limits, page]);
   const { answer, busy, failure, retry } = useWorker(start, job);
 
   const problems = useMemo(

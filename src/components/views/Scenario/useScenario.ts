@@ -7,6 +7,7 @@ import {
   type Underline,
 } from "../../../models/editor/read-text.ts";
 import type { ParsedText } from "../../../reference/format/parse/index.ts";
+import type { Version } from "../../../reference/format/versions.ts";
 import {
   useLastDefined,
   useWorker,
@@ -41,18 +42,23 @@ export function useScenario<Result>(
   start: () => Worker,
   initial: string,
   initialPages: Pages = {},
+  version?: Version,
 ): EditedScenario<Result> {
   const [text, setText] = useState(initial);
   const [pages, setPages] = useState(initialPages);
   const reading = useMemo(() => readEditorText(text), [text]);
   const { parsed } = reading;
-  type Decode = (given: unknown, pages: Pages) => Promise<Decoded<Result>>;
+  type Decode = (
+    given: unknown,
+    pages: Pages,
+    version?: Version,
+  ) => Promise<Decoded<Result>>;
   const job = useMemo(
     () =>
       parsed &&
       ((decode: Remote<Decode>) =>
-        decode(parsed.value, pages) as Promise<Decoded<Result>>),
-    [parsed, pages],
+        decode(parsed.value, pages, version) as Promise<Decoded<Result>>),
+    [parsed, pages, version],
   );
   const worker = useWorker<Decode, Decoded<Result>>(start, job);
   const { answer } = worker;

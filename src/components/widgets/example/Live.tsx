@@ -4,6 +4,7 @@ import type { Syntax } from "../../../reference/format/parse/index.ts";
 import Button from "../../ui/Button.tsx";
 import CopyButton from "../../ui/CopyButton.tsx";
 import Editor from "../../ui/Editor/index.tsx";
+import type { LiveProps } from "../widget.tsx";
 import Verdict from "./Verdict.tsx";
 import styles from "./styles.module.css";
 
@@ -14,19 +15,16 @@ interface Edited {
   before?: Edited;
 }
 
-interface Props extends Edited {
-  schema: string;
-  title?: string;
-}
-
-export default function Live(props: Props): ReactNode {
-  const { schema, title = "" } = props;
+export default function Live(
+  props: LiveProps<Edited & { schema: string }>,
+): ReactNode {
+  const { schema, version, title = "" } = props;
   const start = { syntax: props.syntax, text: props.text };
   const [edited, setEdited] = useState<Edited>(start);
   const { text } = edited;
   const { parsed, problems } = useMemo(
-    () => review(schema, text),
-    [schema, text],
+    () => review(schema, text, version),
+    [schema, text, version],
   );
   // An object that the reader pastes sets the syntax. A scalar may be either.
   const telling = typeof parsed?.value === "object" && text !== start.text;

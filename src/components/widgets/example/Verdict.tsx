@@ -19,6 +19,7 @@ const BEFORE_MEANING = [
   "cut-off",
   "syntax-error",
   "too-large",
+  "unsafe-integer",
   ...Object.keys(schemaRules),
 ];
 

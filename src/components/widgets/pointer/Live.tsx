@@ -3,17 +3,29 @@ import type { PointerWork } from "../../../models/pointer/work.ts";
 import Button from "../../ui/Button.tsx";
 import { useOpenInPlayground } from "../../ui/useOpenInPlayground.ts";
 import Explainer from "../../views/Explainer/index.tsx";
+import type { LiveProps } from "../widget.tsx";
 
 interface Props {
-  work: PointerWork;
+  work: Omit<PointerWork, "version">;
   start?: "edit" | "step";
 }
 
 /** The explainer inside another page. It starts from that page's example, and saves no draft. */
-export default function Live({ work: initial, start }: Props): ReactNode {
-  const [work, setWork] = useState(
+export default function Live({
+  work: given,
+  start,
+  version,
+}: LiveProps<Props>): ReactNode {
+  const initial = { ...given, version };
+  const [work, setWork] = useState<PointerWork>(
     start === "step" ? { ...initial, step: 0 } : initial,
   );
+  // The page's switch carries the reader's edits along.
+  const [followed, setFollowed] = useState(version);
+  if (followed !== version) {
+    setFollowed(version);
+    setWork({ ...work, version, step: undefined });
+  }
   const [refusal, setRefusal] = useState<Error>();
   const open = useOpenInPlayground(setRefusal);
   return (

@@ -8,7 +8,7 @@ import Regions, { Summary } from "../../views/Regions/index.tsx";
 import { defineWidget, wantsToEdit, type StaticProps } from "../widget.tsx";
 
 interface PointerData {
-  work: PointerWork;
+  work: Omit<PointerWork, "version">;
   report: PointerReport;
   start?: "edit" | "step";
 }

@@ -15,6 +15,7 @@ import { useOpenInPlayground } from "../../ui/useOpenInPlayground.ts";
 import { ScenarioEditor, ScenarioStatus } from "../../views/Scenario/index.tsx";
 import { useScenario } from "../../views/Scenario/useScenario.ts";
 import ValueTree from "../../views/ValueTree/index.tsx";
+import type { LiveProps } from "../widget.tsx";
 
 const start = (): Worker =>
   new Worker(new URL("../../../models/value/worker.ts", import.meta.url));
@@ -24,8 +25,9 @@ export default function Live({
   source,
   node: first,
   pages,
-}: ValueData): ReactNode {
-  const scenario = useScenario<DecodedScenario>(start, text, pages);
+  version,
+}: LiveProps<ValueData>): ReactNode {
+  const scenario = useScenario<DecodedScenario>(start, text, pages, version);
   const { result } = scenario;
   const [refusal, setRefusal] = useState<Error>();
   const open = useOpenInPlayground(setRefusal);
@@ -41,7 +43,7 @@ export default function Live({
   function explain({ pointer }: ValueNode): void {
     const { state, templates: all = {} } = result!.scenario;
     const templates = templatesFor(pointer!, all);
-    open(toWork({ pointer: pointer!, templates, state }));
+    open(toWork({ version, pointer: pointer!, templates, state }));
   }
 
   return (

@@ -48,11 +48,12 @@ async function callOf(
 /** Reads an operand in the state that it describes. A pointer that fails is its `problem`. */
 export async function readOperand(
   operand: Operand,
-  { trace, info }: Replay,
+  { trace, info, version }: Replay,
 ): Promise<OperandValue> {
   const state = trace.stateAt(operand.observedAt);
   try {
     const cursor = await dereference(operand.pointer, {
+      version,
       templates: info.pointers,
       limits: { steps: 10_000 },
     });

@@ -145,7 +145,7 @@ export class Debugger {
   /** Raw words, from row `start`. */
   words(
     step: number,
-    location: Pointer.Location,
+    location: Pointer.MachineLocation,
     { start = 0, since }: { start?: number; since?: number } = {},
   ): Promise<WordPage> {
     const before = comparableStep(this.trace, step, since);
@@ -154,7 +154,9 @@ export class Debugger {
 
   /** All that it takes to evaluate a pointer of a step somewhere else. */
   scenario(step: number, pointer: Pointer): PointerScenario {
-    return scenarioOf(pointer, this.info.pointers, this.trace.snapshotAt(step));
+    const snapshot = this.trace.snapshotAt(step);
+    const { version } = this.replay;
+    return { version, ...scenarioOf(pointer, this.info.pointers, snapshot) };
   }
 
   private program(index: number): Program {

@@ -30,7 +30,7 @@ type Word = { id: string; key: string; digits: string };
 
 export async function wordPage(
   trace: RecordedTrace,
-  location: Pointer.Location,
+  location: Pointer.MachineLocation,
   from: number,
   step: number,
   before: number,
@@ -64,7 +64,7 @@ interface Words {
 async function wordsIn(
   trace: RecordedTrace,
   step: number,
-  location: Pointer.Location,
+  location: Pointer.MachineLocation,
 ): Promise<Words> {
   const state = trace.stateAt(step);
   if (location === "storage" || location === "transient") {

@@ -30,7 +30,14 @@ export async function decodeVariables(
   return nodes;
 }
 
-const HOMES = ["local", "storage", "transient", "code", "nowhere"] as const;
+const HOMES = [
+  "local",
+  "storage",
+  "transient",
+  "code",
+  "virtual",
+  "nowhere",
+] as const;
 
 export function groupByHome(nodes: ValueNode[]): VariableGroup[] {
   const homes = nodes.map(homeOf);

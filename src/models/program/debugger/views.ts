@@ -100,7 +100,7 @@ export interface Call {
 }
 
 export interface VariableGroup {
-  home: "local" | "storage" | "transient" | "code" | "nowhere";
+  home: "local" | "storage" | "transient" | "code" | "virtual" | "nowhere";
   nodes: ValueNode[];
 }
 
@@ -112,7 +112,7 @@ export interface OperandValue extends Operand {
 
 /** One page of one location of the machine, a word a row. */
 export interface WordPage {
-  location: Pointer.Location;
+  location: Pointer.MachineLocation;
   start: number;
   size: number;
   total: number;

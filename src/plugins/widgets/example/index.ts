@@ -8,7 +8,7 @@ import { judge } from "./judge.ts";
 /** A value of a schema with its verdict. With `state=NAME`, it is evaluated as a pointer too. */
 export const example: Widget = {
   fence: "schema",
-  attributes: ["invalid", "state"],
+  attributes: ["invalid", "state", "version"],
   async build(attributes, fence) {
     const { lang: syntax, value: text } = fence!;
     const { schema, problems } = judge(fence!, attributes, await loadFormat());
@@ -25,7 +25,11 @@ export const example: Widget = {
     if (state === undefined) return [judged];
 
     const written = fromExample(text, state);
-    const running = { kind: "pointer", id, data: await runPointer(written) };
+    const running = {
+      kind: "pointer",
+      id,
+      data: await runPointer(written, attributes),
+    };
     if (written.pointerText) return [running];
     const caption = "That example, at work in a pointer";
     return [judged, { ...running, id: `${id}-running`, title: caption }];

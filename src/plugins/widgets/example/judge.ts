@@ -1,6 +1,7 @@
 import { closest } from "fastest-levenshtein";
 import type { Code } from "mdast";
 import type { ParsedText, Problem } from "../../../reference/format/index.ts";
+import { versionOfValue } from "../../../reference/format/stamped-version.ts";
 import type { Attributes } from "../../mdx/fence-attributes.ts";
 import type { Format } from "../../schemas/load-format.ts";
 import { FenceError } from "../widget.ts";
@@ -16,7 +17,13 @@ export function judge(
   const schema = schemaOf(attributes.schema!, format);
   const invalid = "invalid" in attributes;
   const parsed = read(fence, format);
-  const { valid, problems } = format.checkValue(PREFIX + schema, parsed.value);
+  // An example with a stamp claims that version, whichever the page shows.
+  const version = versionOfValue(schema, parsed.value)
+    ? undefined
+    : attributes.version;
+  const { valid, problems } = format.checkValue(PREFIX + schema, parsed.value, {
+    version,
+  });
   if (valid && invalid) {
     throw new Error(
       `This example is marked invalid, but it is a valid ${schema}. Mend the example, or remove the mark.`,

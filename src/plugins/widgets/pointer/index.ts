@@ -1,6 +1,8 @@
 import { evaluateScenario } from "../../../models/pointer/check-scenario.ts";
 import { toWork } from "../../../models/pointer/to-work.ts";
+import { knownVersion } from "../../../reference/format/versions.ts";
 import { slugOf } from "../../mdx/elements.ts";
+import type { Attributes } from "../../mdx/fence-attributes.ts";
 import { errorListing, type Widget } from "../widget.ts";
 import {
   fromFence,
@@ -13,8 +15,9 @@ import {
 export const pointer: Widget = {
   fence: "scenario",
   element: "PointerWidget",
-  attributes: ["preset", "file", "error"],
-  async build({ preset, file, title, error }, fence) {
+  attributes: ["preset", "file", "error", "version"],
+  async build(attributes, fence) {
+    const { preset, file, title } = attributes;
     const written = fence
       ? fromFence(fence.value)
       : file
@@ -22,7 +25,7 @@ export const pointer: Widget = {
         : fromPreset(preset);
     const id = `pointer-${slugOf(preset ?? title ?? "example")}`;
     return [
-      { id, title: written.title, data: await runPointer(written, error) },
+      { id, title: written.title, data: await runPointer(written, attributes) },
     ];
   },
   generate: async () => ({
@@ -33,12 +36,15 @@ export const pointer: Widget = {
 /** Evaluates a pointer, and throws unless it ends as the page says. */
 export async function runPointer(
   written: WrittenScenario,
-  expectedError?: string,
+  { version, error: expectedError }: Attributes,
 ): Promise<object> {
   // The steps are left for the live widget to compute, which keeps the page light.
-  const { report, problems } = await evaluateScenario(written.scenario, {
-    maxSteps: 0,
-  });
+  const { report, problems } = await evaluateScenario(
+    { ...written.scenario, version: knownVersion(version) },
+    {
+      maxSteps: 0,
+    },
+  );
   if (!report)
     throw errorListing(
       "This scenario is not valid:",
@@ -52,7 +58,8 @@ export async function runPointer(
       : "succeeds";
     throw new Error(`This pointer should ${wanted}, but it ${got}.`);
   }
-  const work = toWork(written.scenario);
+  // The live widget is told its version by the page.
+  const { version: _version, ...work } = toWork(written.scenario);
   const regions = report.regions.map((region) => ({ ...region, within: [] }));
   return {
     work: { ...work, pointer: written.pointerText ?? work.pointer },

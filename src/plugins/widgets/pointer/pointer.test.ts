@@ -64,3 +64,19 @@ test.each([
     new RegExp(`^docs/page.mdx:3.*${words}`),
   );
 });
+
+test("an example holds in every version, or says which one it is about", async () => {
+  const text =
+    "pointer: { define: { a: 9 }, in: { define: { b: a, a: 2 }, in: { location: storage, slot: b } } }";
+  await expect(widgetsIn(yaml("scenario", text))).rejects.toThrow(
+    "another result in 0.1.0-draft.2",
+  );
+  const [widget] = await widgetsIn(
+    yaml("scenario version=0.1.0-draft.2", text),
+  );
+  expect(widget.version).toBe("0.1.0-draft.2");
+  expect(widget.report.regions[0].where).toContain("slot 9");
+  await expect(widgetsIn(yaml("scenario version=2", text))).rejects.toThrow(
+    "Unknown version",
+  );
+});

@@ -1,6 +1,6 @@
 import type { PointerPreset } from "../../../models/pointer/presets.ts";
 import type { PointerScenario } from "../../../models/pointer/scenario.ts";
-import type { Pointer } from "../../../reference/format/index.ts";
+import type { Pointer, Resources } from "../../../reference/format/index.ts";
 import {
   Data,
   dereference,
@@ -43,7 +43,7 @@ export async function pointerPresets(): Promise<PointerPreset[]> {
       define: { slot: Number(slot), ...(keyed && { key: owner }) },
       in: { template: templateName("storage", typeKey(type)) },
     };
-    const scenario = await cutOut(pointer, resources.pointers, storage);
+    const scenario = await cutOut(pointer, resources, storage);
     const declaration = new RegExp(`\\S.* ${variable};`).exec(source)![0];
     presets.push({ id, title, declaration, scenario });
   }
@@ -53,12 +53,13 @@ export async function pointerPresets(): Promise<PointerPreset[]> {
 /** Keeps just the templates and slots that a pointer uses. */
 async function cutOut(
   pointer: Pointer,
-  all: Pointer.Templates,
+  { ethdebug, pointers: all }: Resources,
   words: Machine.State.Words,
 ): Promise<PointerScenario> {
   const templates: Pointer.Templates = {};
   const storage: Record<string, string> = {};
   const cursor = await dereference(pointer, {
+    version: ethdebug.version,
     templates: all,
     onStep(step) {
       if (step.kind === "enter" && "template" in step.pointer) {

@@ -115,7 +115,8 @@ test("tail calls do not grow the stack", async () => {
 
 test("a variable that shadows another has an id of its own", async () => {
   const program = variables();
-  for (const { context } of program.info.programs[0].instructions)
+  const [first] = program.info.programs;
+  for (const { context } of [first, ...first.instructions])
     context.variables = context.variables.map((each) => ({
       ...each,
       identifier: "v",

@@ -4,6 +4,10 @@ import {
   type ValueScenario,
 } from "../../../models/value/scenario.ts";
 import { parseText } from "../../../reference/format/parse/index.ts";
+import {
+  knownVersion,
+  type Version,
+} from "../../../reference/format/versions.ts";
 import { problemsIn, type ValueNode } from "../../../reference/values/node.ts";
 import { readGenerated } from "../../generated-files.ts";
 import { slugOf } from "../../mdx/elements.ts";
@@ -13,10 +17,12 @@ import { errorListing, pick, type Widget } from "../widget.ts";
 export const value: Widget = {
   fence: "value",
   element: "ValueWidget",
-  attributes: ["preset", "problems"],
-  async build({ preset, title, problems = "0" }, fence) {
+  attributes: ["preset", "problems", "version"],
+  async build({ preset, title, problems = "0", version }, fence) {
     const written = fence ? { text: fence.value } : fromPreset(preset);
-    const node = lightened(await decoded(written.text, Number(problems)));
+    const node = lightened(
+      await decoded(written.text, Number(problems), knownVersion(version)),
+    );
     const id = `value-${slugOf(preset ?? title ?? "example")}`;
     return [{ id, data: { ...written, node } }];
   },
@@ -32,8 +38,16 @@ function fromPreset(name?: string): { text: string; source: string } {
   return { source, text: toYaml(scenario) };
 }
 
-async function decoded(text: string, expected: number): Promise<ValueNode> {
-  const { result, faults } = await decodeScenario(parseText(text).value);
+async function decoded(
+  text: string,
+  expected: number,
+  version: Version,
+): Promise<ValueNode> {
+  const { result, faults } = await decodeScenario(
+    parseText(text).value,
+    undefined,
+    version,
+  );
   if (!result)
     throw errorListing(
       "This scenario is not valid:",

@@ -1,7 +1,6 @@
 // Applies the rules to a value of any schema: first the schema, then its meaning.
-import { schemaNamed } from "../schemas.ts";
-import { accepts } from "../validate/accepts.ts";
-import { explain } from "../validate/explain.ts";
+import { nearestSchema, schemaNamed } from "../schemas.ts";
+import { schemaProblems } from "../validate/index.ts";
 import { checkContext, checkDeclared } from "./contexts.ts";
 import { MAX_SCHEMA_PROBLEMS } from "./limits.ts";
 import { checkExact } from "./numbers.ts";
@@ -13,8 +12,10 @@ import {
 } from "./pointers/index.ts";
 import {
   checkCompilationId,
+  checkEnvironment,
   checkInstruction,
   checkProgram,
+  type OutputPlace,
 } from "./programs.ts";
 import type { Coverage } from "./report.ts";
 import type { Setting } from "./setting.ts";
@@ -50,26 +51,28 @@ export interface Document {
   root: Part;
   /** For a program, the code that it describes. */
   bytecode?: string;
+  /** For a program, what its place in the compiler's output says that it is. */
+  place?: OutputPlace;
 }
 
-/** Throws if there is no such schema. */
-export const shortName = (name: string): string =>
-  String(schemaNamed(name).$id).slice(`schema:${PREFIX}`.length);
+/** Throws if there is no such schema, or no such version. */
+export const shortName = (name: string, version?: string): string =>
+  String(schemaNamed(name, version).$id).slice(`schema:${PREFIX}`.length);
 
 /** Gives the number of problems. It stops looking at about `most`. */
 export function checkSchema(
   { schema, root }: Document,
+  { version }: Setting,
   most = MAX_SCHEMA_PROBLEMS,
 ): number {
-  const keywords = schemaNamed(PREFIX + schema);
-  if (accepts(keywords, root.value)) return 0;
-  const problems = explain(keywords, root.value, most);
+  const keywords = nearestSchema(PREFIX + schema, version);
+  const problems = schemaProblems(keywords, root.value, most);
   for (const problem of problems) root.adopt(problem);
   return problems.length;
 }
 
 export function checkMeaning(
-  { schema, root, bytecode }: Document,
+  { schema, root, bytecode, place }: Document,
   setting: Setting,
   coverage: Coverage,
 ): void {
@@ -85,6 +88,7 @@ export function checkMeaning(
           "missing-stamp",
           "this program has no stamp, so a reader cannot tell its version",
         );
+      if (place) checkEnvironment(root, place);
       return checkProgram(root, setting, coverage, bytecode);
     case "program/instruction":
       return void checkInstruction(root, setting);

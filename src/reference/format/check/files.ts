@@ -1,5 +1,6 @@
 // One file's way through `check`: it is opened, checked and reported on.
 import { nestingProblem } from "../validate/nesting.ts";
+import type { Version } from "../versions.ts";
 import { printable } from "../wording.ts";
 import { checkMeaning, checkSchema } from "./documents.ts";
 import { Findings } from "./findings.ts";
@@ -12,13 +13,19 @@ import { loneDocument, recognise, strangerIn } from "./recognise.ts";
 import { lacksOf, releaseIn } from "./releases.ts";
 import type { CheckLimits, Coverage, FileReport, InputFile } from "./report.ts";
 import type { RuleName } from "./rules.ts";
-import type { Want } from "./setting.ts";
-import { checkOutput, isBytecodeFile, recogniseBytecode } from "./solc.ts";
+import { followVersion, type Want } from "./setting.ts";
+import {
+  checkOutput,
+  isBytecodeFile,
+  placeOfFile,
+  recogniseBytecode,
+} from "./solc.ts";
 
 export interface OpenFile extends Recognised, Omit<ReadDocument, "value"> {
   text: string;
   coverage: Coverage;
   unchecked: string[];
+  checkedAs?: Version;
 }
 
 /** Gives a report at once for a file that cannot be checked. */
@@ -52,6 +59,8 @@ export function openFile(
       { findings, locate },
       schema ? loneDocument(root, schema) : recognise(root, name),
     );
+    if (file.documents.length === 1)
+      file.documents[0].place ??= placeOfFile(name);
     for (const { root } of file.documents) {
       const deep = nestingProblem(root.value, limits.nesting);
       if (deep)
@@ -97,6 +106,7 @@ const UNCHECKED: Record<Want, string> = {
 export function checkFile(
   file: OpenFile,
   { setting }: LinkedCompilation,
+  version: Version | undefined,
   onDocument: (share: number) => void,
 ): void {
   if (file.output) checkOutput(file.output, file.documents);
@@ -104,7 +114,10 @@ export function checkFile(
   let room = MAX_SCHEMA_PROBLEMS;
   for (const [index, document] of file.documents.entries()) {
     onDocument(index / file.documents.length);
-    if (room > 0) room -= checkSchema(document, room);
+    followVersion(setting, version, document);
+    // An output starts with its compilation, which has no stamp.
+    file.checkedAs = setting.version;
+    if (room > 0) room -= checkSchema(document, setting, room);
     checkMeaning(document, setting, file.coverage);
   }
   file.unchecked = [...setting.wanted].map((want) => UNCHECKED[want]);
@@ -118,6 +131,7 @@ export function reportOn(
   file: OpenFile,
   { compilation }: LinkedCompilation,
 ): FileReport {
+  const { checkedAs } = file;
   const problems = file.findings.groups(file.text, file.locate);
   const valid = problems.every(({ severity }) => severity !== "error");
   const compiler =
@@ -135,6 +149,7 @@ export function reportOn(
     valid,
     recognised: release ? `${file.what}, from solc ${release}` : file.what,
     ...(version && { version: printable(version) }),
+    ...(checkedAs && checkedAs !== version && { checkedAs }),
     problems,
     lacks: release ? lacksOf(release) : [],
     unchecked: file.unchecked,

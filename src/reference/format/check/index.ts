@@ -1,6 +1,8 @@
 import type { Problem } from "../problem.ts";
+import type { VersionOption } from "../stamped-version.ts";
 import type { Verdict } from "../validate/index.ts";
 import { nestingProblem } from "../validate/nesting.ts";
+import { knownVersion, type Version } from "../versions.ts";
 import { checkMeaning, checkSchema, shortName } from "./documents.ts";
 import {
   checkFile,
@@ -23,7 +25,7 @@ import type {
   InputFile,
 } from "./report.ts";
 import { rules } from "./rules.ts";
-import { settingOf } from "./setting.ts";
+import { followVersion, settingOf } from "./setting.ts";
 import { bytecodeFileOf } from "./solc.ts";
 
 /** Where each stage starts within the whole job, and how much of it it is. */
@@ -35,14 +37,17 @@ const STAGES = {
 
 /**
  * Checks files, each by itself and against the others. Bad input never throws;
- * an unknown `schema` does.
+ * an unknown `schema` or `version` does.
  */
 export function check(
   files: readonly InputFile[],
   options: CheckOptions = {},
 ): CheckReport {
+  const version = askedVersion(options);
   const schema =
-    options.schema === undefined ? undefined : shortName(options.schema);
+    options.schema === undefined
+      ? undefined
+      : shortName(options.schema, version);
   const limits = limitsFrom(options.limits);
   const tell = (
     stage: CheckProgress["stage"],
@@ -71,10 +76,12 @@ export function check(
     // A program leaves its templates to the resources. A lone pointer has to run as it is.
     const { templates } = unit.setting;
     templates.open = !templates.given && first?.schema !== "pointer";
-    checkFile(file, unit, (share) => tell("checking", index, share));
+    checkFile(file, unit, version, (share) => tell("checking", index, share));
   }
-  for (const { setting } of new Set(linked.values()))
+  for (const { setting } of new Set(linked.values())) {
+    followVersion(setting, version);
     checkSharedTemplates(setting);
+  }
 
   const reports = opened.map((file, index) => {
     tell("locating", index);
@@ -84,6 +91,9 @@ export function check(
   });
   return { valid: reports.every(({ valid }) => valid), files: reports };
 }
+
+const askedVersion = ({ version }: VersionOption): Version | undefined =>
+  version === undefined ? undefined : knownVersion(version);
 
 const isOpen = (file: OpenFile | FileReport): file is OpenFile =>
   "documents" in file;
@@ -121,8 +131,13 @@ function whyUseless(file: OpenFile, files: OpenFile[]): Refusal | undefined {
  * around it is no fault: sources, types, shared templates, and for a part of a
  * pointer also variables and regions.
  */
-export function checkValue(name: string, value: unknown): Verdict {
-  const schema = shortName(name);
+export function checkValue(
+  name: string,
+  value: unknown,
+  options: VersionOption = {},
+): Verdict {
+  const version = askedVersion(options);
+  const schema = shortName(name, version);
   const refusal = nestingProblem(value);
   if (refusal) return { valid: false, problems: [refusal] };
 
@@ -136,7 +151,8 @@ export function checkValue(name: string, value: unknown): Verdict {
     });
   });
   const setting = settingOf(schema.startsWith("info") ? root : undefined);
-  checkSchema({ schema, root });
+  followVersion(setting, version, { schema, root });
+  checkSchema({ schema, root }, setting);
   checkMeaning({ schema, root }, setting, noCoverage());
   checkSharedTemplates(setting);
   return {

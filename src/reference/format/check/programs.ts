@@ -1,5 +1,8 @@
-import { shown } from "../wording.ts";
-import { checkContext, type Fact } from "./contexts.ts";
+import { isLasting } from "../lasting.ts";
+import type { Program } from "../types/index.ts";
+import { code, shown } from "../wording.ts";
+import { CallRules } from "./calls.ts";
+import { checkContext, contextsIn, type Fact } from "./contexts.ts";
 import { checkExact, checkQuantity } from "./numbers.ts";
 import { dataSize } from "./opcodes.ts";
 import { checkOperation, opcodeOf } from "./operations.ts";
@@ -27,30 +30,76 @@ export function checkProgram(
   checkStamp(program.get("ethdebug"), setting);
   checkCompilationId(program.get("compilation")?.get("id"), setting);
   checkSourceRange(program.get("contract")?.get("definition"), setting);
-  checkContext(program.get("context"), setting);
+  const names = new Set<string>();
+  checkContext(program.get("context"), setting, names);
+  const lasting = hasLastingVariables(program.get("context"), setting);
   coverage.programs++;
 
+  const calls = new CallRules();
   let previous: Placed | undefined;
   for (const instruction of program.items("instructions")) {
-    const { offset, facts } = checkInstruction(instruction, setting, bytecode);
+    const { offset, facts } = checkInstruction(
+      instruction,
+      setting,
+      bytecode,
+      names,
+    );
     coverage.instructions++;
+    if (lasting) facts.add("withVariables");
     for (const fact of facts) coverage[fact]++;
     if (bytecode === undefined) setting.wanted.add("bytecode");
     if (offset === undefined) continue;
     const current = { instruction, offset };
-    if (previous) checkOrder(previous, current);
+    const gap = previous ? checkOrder(previous, current) : 0;
+    calls.visit(instruction, facts.has("withCalls"), gap === 0);
     previous = current;
   }
+  calls.checkActivations();
+}
+
+/** By our ruling, such variables of a program's own context hold at every instruction. */
+function hasLastingVariables(
+  context: Part | undefined,
+  { templates }: Setting,
+): boolean {
+  return [...contextsIn(context, ["gather"])]
+    .flatMap((each) => [...each.items("variables")])
+    .some((variable) =>
+      isLasting(
+        variable.get("pointer")?.value,
+        (name) => templates.given?.get(name)?.value,
+      ),
+    );
+}
+
+/** Where a compiler's output has a program, and so which code it describes. */
+export interface OutputPlace {
+  name: string;
+  environment: Program["environment"];
+}
+
+export function checkEnvironment(program: Part, place: OutputPlace): void {
+  const part = program.get("environment");
+  const other = place.environment === "call" ? "create" : "call";
+  if (part?.value !== other) return;
+  part.report(
+    "wrong-environment",
+    `a program in ${code(place.name)} has the environment ${shown(place.environment)}, not ${shown(other)}`,
+  );
 }
 
 export function checkInstruction(
   instruction: Part,
   setting: Setting,
   bytecode?: string,
+  names?: Set<string>,
 ): { offset?: number; facts: Set<Fact> } {
   const offset = checkQuantity(instruction.get("offset"));
   checkOperation(instruction, offset, bytecode);
-  return { offset, facts: checkContext(instruction.get("context"), setting) };
+  return {
+    offset,
+    facts: checkContext(instruction.get("context"), setting, names),
+  };
 }
 
 export function checkCompilationId(
@@ -75,13 +124,15 @@ interface Placed {
   offset: number;
 }
 
-/** Gaps are allowed: a program need not list every instruction. */
-function checkOrder(previous: Placed, { instruction, offset }: Placed): void {
+/** Gives the bytes left out between the two: a program need not list every instruction. */
+function checkOrder(previous: Placed, { instruction, offset }: Placed): number {
   const size = dataSize(opcodeOf(previous.instruction));
-  if (offset > previous.offset + size) return;
+  const gap = offset - (previous.offset + size + 1);
+  if (gap >= 0) return gap;
   const message =
     offset > previous.offset
       ? `offset ${offset} is inside the data of the PUSH${size} at ${previous.offset}`
       : `offset ${offset} is not past the one before it, ${previous.offset}`;
   instruction.get("offset")!.report("offset-order", message);
+  return 0;
 }

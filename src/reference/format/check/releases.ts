@@ -1,4 +1,4 @@
-import { compareLists } from "./stamps.ts";
+import { compareLists } from "../stamped-version.ts";
 
 /** What solc's releases lack, from the first release that lacks it to the one that mends it. */
 const LACKS: [from: string, mended: string, lack: string][] = [

@@ -1,4 +1,6 @@
 import type { Problem } from "../problem.ts";
+import type { VersionOption } from "../stamped-version.ts";
+import type { Version } from "../versions.ts";
 import type { RuleName } from "./rules.ts";
 
 export interface InputFile {
@@ -16,7 +18,7 @@ export interface CheckLimits {
   nesting: number;
 }
 
-export interface CheckOptions {
+export interface CheckOptions extends VersionOption {
   /** Takes each file for a value of this schema, instead of recognising it. */
   schema?: string;
   limits?: Partial<CheckLimits>;
@@ -48,6 +50,8 @@ export interface FileReport {
   recognised?: string;
   /** The version of the format that its stamps name, if it has any. */
   version?: string;
+  /** The version by whose rules it was checked, unless that is `version`. */
+  checkedAs?: Version;
   /** Errors first, then in the order of the text. */
   problems: ProblemGroup[];
   /** What the release of solc that wrote the file cannot emit, a sentence each. */
@@ -80,6 +84,7 @@ export interface Coverage {
   programs: number;
   instructions: number;
   withSourceRange: number;
+  /** Its own, or those of the program's context that stay in view. */
   withVariables: number;
   /** With an `invoke`, a `return` or a `revert`. */
   withCalls: number;

@@ -21,10 +21,7 @@ describe.each(Object.entries(ruleExamples))(
         severity,
         rule,
       ]);
-      // Of two versions, one is not ours.
-      const also =
-        rule === "mixed-versions" ? [["warning", "older-version"]] : [];
-      expect(found).toEqual([[rules[rule].severity, rule], ...also]);
+      expect(found).toEqual([[rules[rule].severity, rule]]);
     });
 
     test("is kept by its passing example", () => {

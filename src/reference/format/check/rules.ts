@@ -77,7 +77,7 @@ const table = {
   "unsafe-integer": error(
     "input",
     "An integer is above 2^53 − 1, where many JSON parsers round it.",
-    "Write it as a string: in hex, where it is a quantity.",
+    "Write it as a string, in quotes: in hex, where it is a quantity. YAML reads hex without quotes as a number.",
   ),
 
   "wrong-type": schema(
@@ -114,6 +114,10 @@ const table = {
     "A term starts with `$`, as it did before draft.2.",
     "Write `~` for `$`. The `upgrade` command does so for a whole file.",
   ),
+  "proposed-kind": schema(
+    "proposed-kind",
+    "This kind is only proposed: until a draft has it, use a published one such as `uint`, `enum` or `struct`. With `class` it is a kind of your own, which debuggers cannot decode, and only a warning.",
+  ),
   "too-deep": schema(
     "too-deep",
     "Flatten the value: refer to types by `id`, and to pointers through templates.",
@@ -129,7 +133,7 @@ const table = {
 
   "bytes-expected": error(
     "pointers",
-    "`~keccak256` or `~concat` is given an integer, which has no width.",
+    "`~keccak256`, `~concat` or a virtual region is given an integer, which has no width.",
     "Give it a width with `~wordsized` or `~sizedN`, or write hex with an even number of digits, in quotes.",
   ),
   "unknown-variable": error(
@@ -164,8 +168,13 @@ const table = {
   ),
   "circular-reference": error(
     "pointers",
-    "A region's property depends on itself through `~this`.",
-    "Move the shared value into a `define` around the region.",
+    "A region's property depends on itself through `~this`, or the members of a `define` form a cycle.",
+    "Move the shared value into a `define` around the region or the scope.",
+  ),
+  "fragment-past-end": error(
+    "pointers",
+    "The `offset` and `length` of a virtual region pass the end of its bytes.",
+    "Make the expression wider with `~sizedN`, or the fragment shorter.",
   ),
   "division-by-zero": error(
     "pointers",
@@ -229,7 +238,42 @@ const table = {
     "An instruction disagrees with the bytecode at its offset. Arguments on an opcode that takes none are only a warning.",
     "Emit the program from the final bytecode, after optimising and after fixing jump targets.",
   ),
+  "wrong-environment": error(
+    "programs",
+    "A program's `environment` disagrees with the compiler's output that it sits under.",
+    "Write `create` for the creation bytecode and `call` for the deployed one, and see that the two programs have not changed places.",
+  ),
+  "repeated-invoke": error(
+    "programs",
+    "An `invoke` is repeated on a later instruction of the function's body.",
+    "Put it on the body's first instruction only. By our ruling, the JUMP that lands there may have it too.",
+  ),
+  "repeated-return": error(
+    "programs",
+    "A `return` is repeated on consecutive instructions.",
+    "Put it on the body's last instruction only.",
+  ),
+  "repeated-activation": error(
+    "programs",
+    "Two different invokes of a program have the same `activation`.",
+    "Give each invoke a value of its own, each inlined copy of a function too, and repeat it on that invoke's `return` or `revert`.",
+  ),
+  "repeated-context-name": warning(
+    "programs",
+    "Two contexts of a program have the same `name`.",
+    "Give each a name of its own. For text that may repeat, use `remark`.",
+  ),
+  "repeated-identifier": warning(
+    "programs",
+    "Two variables in one list have the same `identifier`, and no `declaration` tells them apart.",
+    "List each variable once. Where one shadows another, give both their `declaration`.",
+  ),
 
+  "order-dependent-define": warning(
+    "versions",
+    "A member of a `define` uses a name that both an outer variable and a later member have. The drafts disagree on which one it means.",
+    "Split the `define` into two nested ones, or rename the later member. `upgrade --to 0.1.0-draft.3` rewrites a draft.2 pointer so that it keeps its meaning.",
+  ),
   "mixed-versions": error(
     "versions",
     "The stamps of one compilation name different versions.",
@@ -237,12 +281,12 @@ const table = {
   ),
   "newer-version": warning(
     "versions",
-    "A stamp names a newer version of the format than this checker knows.",
-    "Use a newer checker before acting on the other problems: the format may have changed.",
+    "A stamp names a newer version of the format than the one that the file was checked by.",
+    "Check by that version, with a newer checker if need be, before acting on the other problems: the format may have changed.",
   ),
   "older-version": warning(
     "versions",
-    "A stamp names an older version of the format than this checker knows.",
+    "A stamp names an older version of the format than the one that the file was checked by.",
     "Emit the current version. The `upgrade` command converts a file.",
   ),
   "missing-stamp": warning(

@@ -1,3 +1,5 @@
+import { stampedVersion, versionOfValue } from "../stamped-version.ts";
+import { LATEST_VERSION, type Version } from "../versions.ts";
 import type { Part } from "./part.ts";
 import { Templates } from "./pointers/templates.ts";
 import { sourcesOf, type SourceTable } from "./sources.ts";
@@ -15,7 +17,13 @@ export interface Setting {
   types: Map<string, Part> | undefined;
   templates: Templates;
   /** The version that the first stamp names. */
-  version: string | undefined;
+  firstStamp: string | undefined;
+  /** The version of the resources, which holds for documents with no stamp. */
+  sharedVersion: Version | undefined;
+  /** The version that is being checked by. */
+  version: Version;
+  /** Whether that is only the default, as no stamp and no caller names one. */
+  versionAssumed: boolean;
   wanted: Set<Want>;
 }
 
@@ -28,7 +36,22 @@ export function settingOf(
     sources: sourcesOf(compilation),
     types: resources?.object("types")?.table(),
     templates: new Templates(resources?.object("pointers")?.table()),
-    version: resources?.get("ethdebug")?.get("version")?.text,
+    firstStamp: resources?.get("ethdebug")?.get("version")?.text,
+    sharedVersion: stampedVersion(resources?.value),
+    version: LATEST_VERSION,
+    versionAssumed: true,
     wanted: new Set(),
   };
+}
+
+/** Sets the version to check a document by, or with none, the shared templates. */
+export function followVersion(
+  setting: Setting,
+  asked: Version | undefined,
+  document?: { schema: string; root: Part },
+): void {
+  const own = document && versionOfValue(document.schema, document.root.value);
+  const named = asked ?? own ?? setting.sharedVersion;
+  setting.version = named ?? LATEST_VERSION;
+  setting.versionAssumed = named === undefined;
 }

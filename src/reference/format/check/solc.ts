@@ -3,6 +3,7 @@ import { counted, printable } from "../wording.ts";
 import type { Contents, Document } from "./documents.ts";
 import { bytecodeOf } from "./operations.ts";
 import type { Part } from "./part.ts";
+import type { OutputPlace } from "./programs.ts";
 
 export function recogniseSolc(root: Part, name: string): Contents | undefined {
   const output = root.object("output");
@@ -85,15 +86,21 @@ function sharedIn(ethdebug: Part | undefined): Document[] {
   ];
 }
 
+const PLACES: OutputPlace[] = [
+  { name: "bytecode", environment: "create" },
+  { name: "deployedBytecode", environment: "call" },
+];
+
 /** The program is `null` where there is no code. */
 function programsOf(contract: Part): Document[] {
-  return ["bytecode", "deployedBytecode"].flatMap((name) => {
-    const code = contract.get("evm")?.get(name);
+  return PLACES.flatMap((place) => {
+    const code = contract.get("evm")?.get(place.name);
     const root = code?.get("ethdebug");
     if (!root || root.value === null) return [];
     return {
       schema: "program",
       root,
+      place,
       bytecode: bytecodeOf(code!.get("object")?.text),
     };
   });
@@ -113,6 +120,13 @@ export function checkOutput(output: Part, documents: Document[]): void {
 }
 
 const PROGRAM_FILE = /_ethdebug(-runtime)?\.json$/;
+
+/** solc names each program's file for the code that it describes. */
+export function placeOfFile(file: string): OutputPlace | undefined {
+  const [name, runtime] = PROGRAM_FILE.exec(file) ?? [];
+  if (name === undefined) return undefined;
+  return { name: `*${name}`, environment: runtime ? "call" : "create" };
+}
 
 export const isBytecodeFile = (name: string): boolean =>
   /\.bin(-runtime)?$/.test(name);

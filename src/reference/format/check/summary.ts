@@ -13,6 +13,12 @@ export function tally(reports: readonly FileReport[]): string {
   return parts.join(", ") || "no problems";
 }
 
+/** What the stamps name, and what the file was checked by if that is another version. */
+export function versionWords({ version, checkedAs }: FileReport): string {
+  const named = version ?? "no version stamp";
+  return checkedAs ? `${named}, checked as ${checkedAs}` : named;
+}
+
 export interface Share {
   label: string;
   count: number;

@@ -1,3 +1,4 @@
+import { proposalOf } from "../proposed-kinds.ts";
 import { code } from "../wording.ts";
 import { checkExact } from "./numbers.ts";
 import type { Part } from "./part.ts";
@@ -14,6 +15,9 @@ export function checkType(type: Part | undefined, setting: Setting): void {
   if (!type) return;
   const kind = type.get("kind")?.text;
   if (kind === undefined) return checkReference(type.get("id"), setting);
+  // Without `class` it breaks the schema, which has said the same.
+  const proposal = type.has("class") && proposalOf(kind);
+  if (proposal) type.get("kind")!.report("proposed-kind", proposal, "warning");
   if (kind === "string") checkEncoding(type.get("encoding"));
   if (kind === "bytes") checkExact(type.get("size"));
   if (kind === "array") checkExact(type.get("count"));

@@ -7,6 +7,7 @@ export type TextFault =
   | "syntax-error"
   | "too-deep"
   | "too-large"
+  | "unsafe-integer"
   | "cyclic-value";
 
 /** Text that is neither JSON nor YAML. */

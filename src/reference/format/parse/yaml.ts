@@ -10,10 +10,12 @@ import {
   type Alias,
   type CST,
   type Node,
+  type Scalar,
   type YAMLMap,
   type YAMLSeq,
 } from "yaml";
 import { toJsonPointer } from "../json-pointer.ts";
+import { code } from "../wording.ts";
 import type { OnRepeat, Span, TextOutline } from "./outline.ts";
 import { MAX_TEXT_DEPTH, TextError, tooDeep } from "./syntax-error.ts";
 
@@ -59,7 +61,7 @@ export function parseYaml(
       "empty-input",
     );
   const { value, outline } = new Builder(text, onRepeat).build(first.contents);
-  // JSON data shares no parts, and has no dates or infinities.
+  // JSON data shares no parts, and has no dates.
   return { value: JSON.parse(JSON.stringify(value)), outline };
 }
 
@@ -73,6 +75,22 @@ function* tokens(text: string): Generator<CST.Token> {
       throw tooDeep(parser.offset - lexeme.length);
   }
   yield* parser.end();
+}
+
+/** JSON would write `.inf` and `.nan` as null, which is another value. */
+function scalarValue({ value, source = "" }: Scalar, span: Span): unknown {
+  if (typeof value !== "number" || Number.isFinite(value)) return value;
+  throw new TextError(
+    `${code(source)} is not a number that JSON can hold: write a finite one, or hex in quotes`,
+    span.from,
+  );
+}
+
+/** A key is text. One that looks like a large number, as a slot does, keeps its digits. */
+function keyName({ value, source }: Scalar): string {
+  const isRounded =
+    typeof value === "number" && !(Math.abs(value) <= Number.MAX_SAFE_INTEGER);
+  return String(isRounded ? source : value);
 }
 
 /** Makes values of nodes, and counts what aliases add before anything is copied. */
@@ -96,7 +114,7 @@ class Builder {
     const before = this.aliased;
     if (node.anchor) this.anchors.set(node.anchor, "unfinished");
     const built = isScalar(node)
-      ? { value: node.value, outline: span, height: 0 }
+      ? { value: scalarValue(node, span), outline: span, height: 0 }
       : this.collection(node, span);
     const size = span.to - span.from + this.aliased - before;
     if (node.anchor) this.anchors.set(node.anchor, { ...built, size });
@@ -165,7 +183,7 @@ class Builder {
       const member = isNode(value)
         ? value
         : Object.assign(key.clone() as Node, { value: null });
-      return [String(key.value), member, this.spanOf(key)];
+      return [keyName(key), member, this.spanOf(key)];
     });
   }
 

@@ -6,9 +6,12 @@ export namespace Pointer {
   export type Identifier = string;
 
   /** One run of bytes in one location. */
-  export type Region = Segment | Slice;
+  export type Region = Segment | Slice | Fragment;
 
   export type Location = Region["location"];
+
+  /** A location that the machine has: any but `virtual`. */
+  export type MachineLocation = (Segment | Slice)["location"];
 
   /** A region of a location that is made of 32-byte words. */
   export interface Segment {
@@ -25,6 +28,15 @@ export namespace Pointer {
     name?: Identifier;
     offset: Expression;
     length: Expression;
+  }
+
+  /** A region whose bytes are computed, and stored nowhere. Since draft.3. */
+  export interface Fragment {
+    location: "virtual";
+    name?: Identifier;
+    expression: Expression;
+    offset?: Expression;
+    length?: Expression;
   }
 
   /** A way to build a pointer out of other pointers. */

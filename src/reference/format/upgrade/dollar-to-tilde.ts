@@ -77,7 +77,7 @@ class Finder {
   pointer(pointer: unknown, keys: Keys, shadowed: boolean): void {
     for (const [key, value] of entries(pointer)) {
       const at = [...keys, key];
-      if (["slot", "offset", "length", "if"].includes(key))
+      if (["slot", "offset", "length", "expression", "if"].includes(key))
         this.expression(value, at, shadowed);
       else if (key === "then" || key === "else")
         this.pointer(value, at, shadowed);

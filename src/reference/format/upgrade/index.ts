@@ -1,5 +1,6 @@
 import { check } from "../check/index.ts";
 import type { CheckOptions, FileReport } from "../check/report.ts";
+import { FORMAT_VERSION, knownVersion } from "../versions.ts";
 import { rewrite, type Rewritten } from "./upgrade-text.ts";
 
 export type { UpgradeNote } from "./upgrade-text.ts";
@@ -9,18 +10,26 @@ export interface Upgrade extends Rewritten {
   report: FileReport;
 }
 
+export interface UpgradeOptions extends Pick<CheckOptions, "schema"> {
+  /** The version to go to. The default is draft.2. */
+  to?: string;
+}
+
 /**
- * Brings JSON or YAML up to draft.2: writes `~` for the `$` of old terms, renews older
- * stamps and adds missing ones. All other text stays, and so does all of a file that
- * cannot be read or has a newer stamp. Bad input never throws; an unknown `schema` does.
+ * Brings JSON or YAML up to a version: writes `~` for the `$` of old terms, rewrites
+ * a `define` whose meaning would change, renews older stamps and adds missing ones.
+ * All other text stays, and so does all of a file that cannot be read or has a newer
+ * stamp. Bad input never throws; an unknown `schema` or version does.
  */
 export function upgrade(
   text: string,
-  { schema }: Pick<CheckOptions, "schema"> = {},
+  { schema, to = FORMAT_VERSION }: UpgradeOptions = {},
 ): Upgrade {
-  const rewritten = rewrite(text, schema);
+  const version = knownVersion(to);
+  const rewritten = rewrite(text, version, schema);
   const { files } = check([{ name: "upgraded", content: rewritten.text }], {
     schema,
+    version,
   });
   return { ...rewritten, report: files[0] };
 }

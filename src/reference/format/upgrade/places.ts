@@ -40,3 +40,15 @@ export function lineCounter(
     return { line, column: offset - start + 1 };
   };
 }
+
+/** Where the object ends whose brace is at `start`. */
+export function endOfJsonObject(text: string, start: number): number {
+  const token = /"(?:[^"\\]|\\.)*"|[{}]/g;
+  token.lastIndex = start;
+  let depth = 0;
+  do {
+    const [found] = token.exec(text)!;
+    depth += Number(found === "{") - Number(found === "}");
+  } while (depth > 0);
+  return token.lastIndex;
+}

@@ -1,3 +1,4 @@
+import { contextsIn } from "../check/contexts.ts";
 import type { Document } from "../check/documents.ts";
 import type { Part } from "../check/part.ts";
 import type { PointerPart } from "./dollar-to-tilde.ts";
@@ -28,18 +29,13 @@ function* inProgram(program: Part): Generator<PointerRoot> {
     yield* inContext(instruction.get("context"));
 }
 
-function* inContext(context: Part | undefined): Generator<PointerRoot> {
-  for (const key of context?.names() ?? []) {
-    if (key === "gather" || key === "pick")
-      for (const inner of context!.items(key)) yield* inContext(inner);
-    else if (key === "variables") yield* heldBy(context!.items(key));
-    else if (key === "invoke" || key === "return" || key === "revert")
-      yield* heldBy(
-        context!
-          .get(key)!
-          .fields()
-          .filter(({ key }) => key !== "type"),
-      );
+function* inContext(outermost: Part | undefined): Generator<PointerRoot> {
+  for (const context of contextsIn(outermost)) {
+    yield* heldBy(context.items("variables"));
+    for (const key of ["invoke", "return", "revert"]) {
+      const operands = context.get(key)?.fields() ?? [];
+      yield* heldBy(operands.filter(({ key }) => key !== "type"));
+    }
   }
 }
 

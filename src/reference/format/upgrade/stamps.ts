@@ -1,6 +1,6 @@
 import type { Document } from "../check/documents.ts";
 import type { Part } from "../check/part.ts";
-import { FORMAT_VERSION } from "../schemas.ts";
+import type { Version } from "../versions.ts";
 import type { Edit } from "./edits.ts";
 import type { Locator } from "./places.ts";
 
@@ -30,6 +30,7 @@ export function lacksStamp({ schema, root }: Document): boolean {
 /** Replaces a version, inside any quotes. */
 export function renewStamp(
   version: Part,
+  renewed: Version,
   text: string,
   places: Locator,
 ): Edit | undefined {
@@ -40,13 +41,14 @@ export function renewStamp(
   return {
     from: from + at,
     to: from + at + old.length,
-    insert: FORMAT_VERSION,
+    insert: renewed,
   };
 }
 
 /** Gives a document a stamp as its first field, laid out like the field after it. */
 export function addStamp(
   { schema, root }: Document,
+  version: Version,
   text: string,
   places: Locator,
 ): Edit | undefined {
@@ -55,24 +57,24 @@ export function addStamp(
   // An alias has no fields of its own to add to.
   if (text[from] === "*") return undefined;
   if (text[from] !== "{")
-    return { from, to: from, insert: blockStamp(name, text, from) };
+    return { from, to: from, insert: blockStamp(name, version, text, from) };
 
   const gap = /\s*/y;
   gap.lastIndex = from + 1;
   const [space] = gap.exec(text)!;
-  const stamp = `"ethdebug": { "schema": "${name}", "version": "${FORMAT_VERSION}" },`;
+  const stamp = `"ethdebug": { "schema": "${name}", "version": "${version}" },`;
   const insert = space ? space + stamp : stamp.replaceAll(" ", "");
   return { from: from + 1, to: from + 1, insert };
 }
 
-function blockStamp(name: string, text: string, from: number): string {
+function blockStamp(
+  name: string,
+  version: Version,
+  text: string,
+  from: number,
+): string {
   const indent = " ".repeat(from - text.lastIndexOf("\n", from) - 1);
   const lineEnd = /\r?\n/.exec(text)?.[0] ?? "\n";
-  const lines = [
-    "ethdebug:",
-    `  schema: ${name}`,
-    `  version: ${FORMAT_VERSION}`,
-    "",
-  ];
+  const lines = ["ethdebug:", `  schema: ${name}`, `  version: ${version}`, ""];
   return lines.join(lineEnd + indent);
 }

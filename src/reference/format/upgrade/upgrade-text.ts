@@ -1,15 +1,19 @@
-import { shortName } from "../check/documents.ts";
+import { shortName, type Document } from "../check/documents.ts";
 import { openFile } from "../check/files.ts";
 import { CHECK_LIMITS } from "../check/limits.ts";
 import { tidyText } from "../parse/json.ts";
-import { FORMAT_VERSION } from "../schemas.ts";
+import { partsOf } from "../pointer-parts.ts";
+import { stampedVersion } from "../stamped-version.ts";
+import { rulesOf, VERSIONS, type Version } from "../versions.ts";
 import { counted, shown } from "../wording.ts";
 import { editFor, type Respelling } from "./dollar-to-tilde.ts";
-import { applyEdits } from "./edits.ts";
+import { applyEdits, type Edit } from "./edits.ts";
 import { lineCounter, locatorOf } from "./places.ts";
 import { pointersIn } from "./pointers.ts";
+import { ANY, NONE, shadowingsIn, type Shadowing } from "./shadowing.ts";
 import { addStamp, lacksStamp, renewStamp, versionsIn } from "./stamps.ts";
 import { termsIn } from "./terms.ts";
+import { wrapScopes } from "./wrap-scopes.ts";
 
 export interface Rewritten {
   text: string;
@@ -29,26 +33,90 @@ export interface UpgradeNote {
 
 type Doubt = Pick<UpgradeNote, "path" | "message">;
 
-/** The releases whose differences from ours are known. */
-const OLDER = ["0.1.0-1", "0.1.0-2", "0.1.0-draft.1"];
+/** The releases whose differences from each other are known, oldest first. */
+const KNOWN = ["0.1.0-1", "0.1.0-2", "0.1.0-draft.1", ...VERSIONS];
 
-export function rewrite(written: string, schema?: string): Rewritten {
-  const input = { name: "", content: written };
-  const file = openFile(input, schema && shortName(schema), CHECK_LIMITS);
-  if (!("documents" in file)) return { text: written, changes: [], doubts: [] };
-  const { text, documents } = file;
+/** A text, and what it holds. */
+interface Opened {
+  written: string;
+  /** Without a byte-order mark, and with a banner blanked in place. */
+  text: string;
+  documents: Document[];
+}
 
-  const outdated = documents
+export function rewrite(
+  written: string,
+  to: Version,
+  schema?: string,
+): Rewritten {
+  const file = open(written, schema);
+  if (!file) return { text: written, changes: [], doubts: [] };
+  const unchanged = (doubts: Doubt[]): Rewritten => ({
+    text: written,
+    changes: [],
+    doubts: notesOf(doubts, file.text),
+  });
+
+  const allowed = KNOWN.slice(0, KNOWN.indexOf(to) + 1);
+  const unknown = file.documents
     .flatMap(versionsIn)
-    .filter(({ text }) => text !== FORMAT_VERSION);
-  const unknown = outdated.find(({ text }) => !OLDER.includes(text!));
+    .find(({ text }) => !allowed.includes(text!));
   if (unknown) {
-    const { path } = unknown;
-    const message = `${shown(unknown.text)} is not a version that came before ${FORMAT_VERSION}, so nothing was changed`;
-    const doubts = notesOf([{ path, message }], text);
-    return { text: written, changes: [], doubts };
+    const message = `${shown(unknown.text)} is not a version that came before ${to}, so nothing was changed`;
+    return unchanged([{ path: unknown.path, message }]);
   }
 
+  const shadowings = rulesOf(to).orderedDefinitions ? [] : shadowingsOf(file);
+  if (shadowings.length === 0) return respellAndStamp(file, to);
+  const wrapped = open(edit(file, wrapScopes(shadowings, file.text)), schema);
+  // A new stamp on a scope that was left would change its meaning unseen.
+  if (!wrapped || shadowingsOf(wrapped).length > 0)
+    return unchanged(shadowings.map(({ uses }) => orderDoubt(uses[0])));
+  const { text, changes, doubts } = respellAndStamp(wrapped, to);
+  const done = `${counted(shadowings.length, "scope")} rewritten`;
+  return { text, changes: [done, ...changes], doubts };
+}
+
+function open(written: string, schema?: string): Opened | undefined {
+  const input = { name: "", content: written };
+  const file = openFile(input, schema && shortName(schema), CHECK_LIMITS);
+  if (!("documents" in file)) return undefined;
+  return { written, text: file.text, documents: file.documents };
+}
+
+function edit({ written, text }: Opened, edits: Edit[]): string {
+  const mark = written.length - text.length;
+  return written.slice(0, mark) + applyEdits(written.slice(mark), edits);
+}
+
+function shadowingsOf({ documents }: Opened): Shadowing[] {
+  return documents.filter(isOrdered).flatMap((document) =>
+    [...pointersIn(document)].flatMap(([form, root]) => {
+      const isWhole = form === "pointer" && !/^pointer\//.test(document.schema);
+      return [...shadowingsIn(root, isWhole ? NONE : ANY)];
+    }),
+  );
+}
+
+/** With no stamp, a document is taken for an old one, unless it uses what only later ones have. */
+function isOrdered(document: Document): boolean {
+  const stamped = stampedVersion(document.root.value);
+  if (stamped) return rulesOf(stamped).orderedDefinitions;
+  return [...pointersIn(document)]
+    .flatMap(([, root]) => [...partsOf(root.value, () => undefined)])
+    .every(({ location }) => location !== "virtual");
+}
+
+function orderDoubt({ path, text }: Shadowing["uses"][number]): Doubt {
+  const message = `\`${text}\` means the outer variable here, and would come to mean the later member. Nothing was changed: write out any YAML anchor or alias in this \`define\`, or split it in two`;
+  return { path, message };
+}
+
+function respellAndStamp(file: Opened, to: Version): Rewritten {
+  const { text, documents } = file;
+  const outdated = documents
+    .flatMap(versionsIn)
+    .filter(({ text }) => text !== to);
   const { old, doubtful } = termsIn(
     documents.flatMap((each) => [...pointersIn(each)]),
   );
@@ -60,25 +128,22 @@ export function rewrite(written: string, schema?: string): Rewritten {
   );
   const respelled = old.flatMap((term) => editFor(term, text, places) ?? []);
   const renewed = outdated.flatMap(
-    (version) => renewStamp(version, text, places) ?? [],
+    (version) => renewStamp(version, to, text, places) ?? [],
   );
-  const added = unstamped.flatMap((each) => addStamp(each, text, places) ?? []);
+  const added = unstamped.flatMap(
+    (each) => addStamp(each, to, text, places) ?? [],
+  );
 
-  // Reading drops a byte-order mark, and blanks a banner in place.
-  const mark = written.length - text.length;
-  const edited = applyEdits(written.slice(mark), [
-    ...respelled,
-    ...renewed,
-    ...added,
-  ]);
+  const edited = edit(file, [...respelled, ...renewed, ...added]);
+  const mark = file.written.length - text.length;
   return {
-    text: written.slice(0, mark) + edited,
+    text: edited,
     changes: [
       respelled.length > 0 && `${counted(respelled.length, "term")} respelled`,
       renewed.length > 0 && `${counted(renewed.length, "stamp")} renewed`,
       added.length > 0 && `${counted(added.length, "stamp")} added`,
     ].filter((change) => change !== false),
-    doubts: notesOf(doubtful.map(doubtOf), tidyText(edited)),
+    doubts: notesOf(doubtful.map(doubtOf), tidyText(edited.slice(mark))),
   };
 }
 

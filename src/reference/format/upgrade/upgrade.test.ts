@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parse, stringify } from "yaml";
-import { FORMAT_VERSION, schemas, upgrade } from "../index.ts";
+import { FORMAT_VERSION, schemasOf, upgrade } from "../index.ts";
 
 const stamp = (schema: string, version = FORMAT_VERSION) => ({
   schema: `ethdebug/format/${schema}`,
@@ -49,7 +49,7 @@ const stamped = { ethdebug: stamp("program"), ...program(CONTEXT) };
 const output = {
   contracts: {
     "a/$.sol": {
-      C: { evm: { bytecode: { ethdebug: stamped } } },
+      C: { evm: { deployedBytecode: { ethdebug: stamped } } },
       I: { evm: { bytecode: { ethdebug: null } } },
     },
   },
@@ -231,7 +231,9 @@ describe("stamps", () => {
 
 test("every example of the schemas comes back from the old spelling", () => {
   let changed = 0;
-  for (const [schema, { examples }] of Object.entries(schemas)) {
+  for (const [schema, { examples }] of Object.entries(
+    schemasOf(FORMAT_VERSION),
+  )) {
     for (const example of (examples ?? []) as unknown[]) {
       const text = JSON.stringify(example, null, 1);
       const { text: result, changes } = upgrade(text.replaceAll('"~', '"$'), {

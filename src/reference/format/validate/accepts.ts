@@ -1,10 +1,11 @@
 import { Ajv2020 } from "ajv/dist/2020.js";
-import { schemas } from "../schemas.ts";
-import { uriOf, type Keywords, type Schema } from "../subschemas.ts";
+import type { SchemaTable } from "../schemas.ts";
+import { originOf, type Keywords, type Schema } from "../subschemas.ts";
 
 type Test = (value: unknown) => boolean;
 
-let ajv: Ajv2020 | undefined;
+/** One for each version, since all versions use the same `$id`s. */
+const validators = new Map<SchemaTable, Ajv2020>();
 const tests = new Map<Keywords, Test>();
 
 /** Whether a schema, or any part of one, accepts a value. Compiles on first use. */
@@ -12,8 +13,9 @@ export function accepts(schema: Schema, value: unknown): boolean {
   if (typeof schema === "boolean") return schema;
   let test = tests.get(schema);
   if (!test) {
-    ajv ??= createAjv();
-    test = ajv.getSchema(uriOf(schema).replace(/#$/, "")) as Test;
+    const { uri, table } = originOf(schema);
+    if (!validators.has(table)) validators.set(table, createAjv(table));
+    test = validators.get(table)!.getSchema(uri.replace(/#$/, "")) as Test;
     tests.set(schema, test);
   }
   return test(value);
@@ -21,9 +23,9 @@ export function accepts(schema: Schema, value: unknown): boolean {
 
 // Ajv gives verdicts only. Its `allErrors` mode lists every branch of a union,
 // and takes time quadratic in the number of faults.
-function createAjv(): Ajv2020 {
+function createAjv(table: SchemaTable): Ajv2020 {
   return new Ajv2020({
-    schemas: Object.values(schemas),
+    schemas: Object.values(table),
     strict: false,
     strictNumbers: true,
     messages: false,

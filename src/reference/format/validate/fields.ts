@@ -1,9 +1,8 @@
 // Puts into words what is wrong with the set of fields that an object has.
 import type { Problem } from "../problem.ts";
-import { schemaNamed } from "../schemas.ts";
 import {
+  originOf,
   subschemas,
-  uriOf,
   type Keywords,
   type Schema,
 } from "../subschemas.ts";
@@ -78,8 +77,7 @@ const mentioned = new Map<Keywords, Set<string>>();
 /** The fields that a schema's document describes, in any form and at any depth. */
 function mentions(schema: Keywords): Set<string> {
   if (!mentioned.has(schema)) {
-    const document = schemaNamed(uriOf(schema).split("#")[0]);
-    const parts = [...subschemas(document)];
+    const parts = [...subschemas(originOf(schema).document)];
     const names = parts.flatMap(([part]) => Object.keys(part.properties ?? {}));
     mentioned.set(schema, new Set(names));
   }

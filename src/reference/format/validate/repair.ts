@@ -3,6 +3,7 @@
 import { intendedName } from "../nearest.ts";
 import { has, type JsonObject } from "../objects.ts";
 import type { Problem } from "../problem.ts";
+import { proposalOf } from "../proposed-kinds.ts";
 import type { Keywords, Schema } from "../subschemas.ts";
 import { code, series, shown } from "../wording.ts";
 import { accepts } from "./accepts.ts";
@@ -215,6 +216,9 @@ export function unknownValue(
     for (const [name, schema] of Object.entries(properties)) {
       const known = ((schema as Keywords).not as Keywords | undefined)?.enum;
       if (!known) continue;
+      const proposal = proposalOf(object[name]);
+      if (proposal)
+        return problemAt(within(at, name), "proposed-kind", proposal);
       const meant = intendedValue(object[name], known);
       const opening = `${shown(object[name])} is not a known ${code(name)}`;
       const needs = `needs ${series(missing.map(code), "and")}`;

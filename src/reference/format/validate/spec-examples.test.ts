@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { parseText, validate } from "../index.ts";
+import { checkValue, parseText } from "../index.ts";
 
 const FENCE = /^```(?:yaml|json) (.*\bschema=(\S+).*)\n([^]*?)^```/gm;
 
@@ -16,8 +16,12 @@ test("the spec has invalid examples", () => {
   expect(invalid.length).toBeGreaterThan(20);
 });
 
-test.each(invalid)("%s: %s gives one problem", (_file, _meta, schema, text) => {
+test.each(invalid)("%s: %s gives one error", (_file, meta, schema, text) => {
   const { value } = parseText(text);
-  const { problems } = validate(`ethdebug/format/${schema}`, value);
-  expect(problems).toEqual([expect.anything()]);
+  const version = /\bversion=(\S+)/.exec(meta)?.[1];
+  const { problems } = checkValue(`ethdebug/format/${schema}`, value, {
+    version,
+  });
+  const errors = problems.filter(({ severity }) => severity === "error");
+  expect(errors).toEqual([expect.anything()]);
 });

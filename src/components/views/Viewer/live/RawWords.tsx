@@ -10,7 +10,7 @@ import { useAnswer } from "./useAnswer.ts";
 
 interface Props {
   session: Session;
-  location: Pointer.Location;
+  location: Pointer.MachineLocation;
   step: number;
   since?: number;
   onError(error: Error): void;

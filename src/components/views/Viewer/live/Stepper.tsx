@@ -123,7 +123,7 @@ export default function Stepper(props: Props): ReactNode {
       .then((spans) => choose({ spans, offsets: [] }), onError);
   }
 
-  const raw = (location: Pointer.Location) => () => (
+  const raw = (location: Pointer.MachineLocation) => () => (
     <RawWords
       {...{ session, location, onError }}
       step={shown.step}

@@ -21,6 +21,7 @@ const TITLES: Record<VariableGroup["home"], string> = {
   storage: "State",
   transient: "Transient state",
   code: "Immutables",
+  virtual: "Computed",
   nowhere: "Without a location here",
 };
 

@@ -8,12 +8,24 @@ import type { Sort } from "./uses.ts";
 export const isIdentifier = (value: unknown): value is string =>
   typeof value === "string" && /^[a-zA-Z$_-][a-zA-Z0-9$_-]*$/.test(value);
 
+export function literalOf(expression: Part | undefined): number | undefined {
+  const value = expression?.value;
+  return typeof value === "number" || isHex(value) ? Number(value) : undefined;
+}
+
+/** How many bytes an expression gives, where its outermost form says so. */
+export function widthOf(expression: Part): number | undefined {
+  const { value } = expression;
+  if (isHex(value) && value.length % 2 === 0) return value.length / 2 - 1;
+  const [operator = ""] = expression.names();
+  if (operator === "~wordsized" || operator === "~keccak256") return 32;
+  return Number(/^~sized(\d+)$/.exec(operator)?.[1]) || undefined;
+}
+
 /** Whether an expression is a literal zero, another literal, or (undefined) no literal. */
 export function isZero(expression: Part | undefined): boolean | undefined {
-  const value = expression?.value;
-  return typeof value === "number" || isHex(value)
-    ? Number(value) === 0
-    : undefined;
+  const value = literalOf(expression);
+  return value === undefined ? undefined : value === 0;
 }
 
 /** Inside a region, collects the lookups through `~this`, such as `{".slot": "~this"}`. */
@@ -92,7 +104,7 @@ function checkOperation(
   return "bytes";
 }
 
-function integerIn({ value, text }: Part): string {
+export function integerIn({ value, text }: Part): string {
   if (isHex(value)) return "hex with an odd number of digits is an integer";
   if (text !== undefined) return `${code(text)} is an integer`;
   return typeof value === "number"

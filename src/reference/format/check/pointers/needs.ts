@@ -42,6 +42,17 @@ export function needBytes(
     postpone({ wants: "bytes", name: sort.outer, at }, scope, reach);
 }
 
+/** A later member's name has two meanings only where an outer variable has it too. */
+export function noteShadowed(
+  use: Use,
+  scope: StaticScope,
+  reach: Reach = scope,
+): void {
+  if (!scope.variables.has(use.name)) return postpone(use, scope, reach);
+  const message = `${code(use.name)} means the outer variable here in draft.2, but the later member from draft.3 on`;
+  fault(use.at, "order-dependent-define", message, scope, reach);
+}
+
 function postpone(
   use: Use,
   { needs }: StaticScope,
@@ -52,7 +63,7 @@ function postpone(
 
 /** Reports a need that nothing is left to provide for. */
 export function reportNeed(need: Need, scope: StaticScope): void {
-  if (need.use.wants === "bytes") return;
+  if (need.use.wants === "bytes" || need.use.wants === "shadowed") return;
   const [rule, message] = complaint(need.use);
   fault(need.use.at, rule, message, scope, need);
 }

@@ -1,6 +1,11 @@
 import type { Part } from "../part.ts";
-import { checkExpression } from "./expressions.ts";
-import { fault, noSlot } from "./needs.ts";
+import {
+  checkExpression,
+  integerIn,
+  literalOf,
+  widthOf,
+} from "./expressions.ts";
+import { fault, needBytes, noSlot } from "./needs.ts";
 import type { StaticScope } from "./scope.ts";
 
 const PROPERTIES = ["slot", "offset", "length"];
@@ -8,7 +13,12 @@ const SLICES: unknown[] = ["memory", "calldata", "returndata", "code"];
 
 /** The name comes last: inside its own properties, it still means an earlier region. */
 export function checkRegion(region: Part, scope: StaticScope): void {
-  const hasSlot = !SLICES.includes(region.get("location")?.value);
+  const location = region.get("location")?.value;
+  const isSlice = SLICES.includes(location);
+  // A scheme by itself has no `location`.
+  const computed = location ? location === "virtual" : region.has("expression");
+  const hasSlot = !isSlice && !computed;
+  if (computed) checkComputed(region, scope);
   const lookups = new Map<string, Part[]>();
   for (const property of PROPERTIES) {
     const found: Part[] = [];
@@ -20,13 +30,35 @@ export function checkRegion(region: Part, scope: StaticScope): void {
     }
   }
   if (lookups.size > 0)
-    checkCircles(lookups, hasSlot && !region.has("length"), scope);
+    checkCycles(lookups, !isSlice && !region.has("length"), scope);
   const name = region.get("name")?.text;
   if (name !== undefined) scope.regions.add(name, hasSlot);
 }
 
+/** The bytes of a virtual region, and whether its fragment stays inside them. */
+function checkComputed(region: Part, scope: StaticScope): void {
+  const expression = region.get("expression");
+  if (!expression) return;
+  const lookups: Part[] = [];
+  const sort = checkExpression(expression, scope, lookups);
+  const wanted = `\`expression\` must give bytes, but ${integerIn(expression)}`;
+  needBytes(sort, expression, wanted, scope);
+  for (const lookup of lookups) {
+    const message = "`expression` may name only earlier regions, not `~this`";
+    fault(lookup, "circular-reference", message, scope);
+  }
+
+  const size = widthOf(expression);
+  const least = (name: string): number => literalOf(region.get(name)) ?? 0;
+  const end = least("offset") + least("length");
+  if (size !== undefined && end > size) {
+    const message = `this needs ${end} bytes, but \`expression\` gives ${size}`;
+    fault(region, "fragment-past-end", message, scope);
+  }
+}
+
 /** Follows the lookups in the evaluator's order, to blame the same one. */
-function checkCircles(
+function checkCycles(
   lookups: Map<string, Part[]>,
   defaultLength: boolean,
   scope: StaticScope,

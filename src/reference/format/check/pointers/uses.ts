@@ -6,8 +6,11 @@ export type Sort = "integer" | "bytes" | "unknown" | { outer: string };
 
 /** A place that uses a name. */
 export interface Use {
-  /** `slot` wants a region that has one, and `bytes` a variable that is no integer. */
-  wants: "variable" | "bytes" | "region" | "slot";
+  /**
+   * `slot` wants a region that has one, and `bytes` a variable that is no integer.
+   * `shadowed` wants nothing: it asks whether a `define` shadows a variable.
+   */
+  wants: "variable" | "bytes" | "region" | "slot" | "shadowed";
   name: string;
   at: Part;
   /** The template that expects the variable, if the use is a reference to it. */

@@ -2,8 +2,15 @@
 import { code } from "../../wording.ts";
 import type { Part } from "../part.ts";
 import { suggestion } from "../suggest.ts";
+import { membersInOrder } from "./definitions.ts";
 import { checkExpression, isIdentifier, isZero } from "./expressions.ts";
-import { fault, needBytes, needRegion, needVariable } from "./needs.ts";
+import {
+  fault,
+  needBytes,
+  needRegion,
+  needVariable,
+  noteShadowed,
+} from "./needs.ts";
 import { checkRegion } from "./regions.ts";
 import { emptyScope, type StaticScope } from "./scope.ts";
 import type { Summary } from "./templates.ts";
@@ -74,16 +81,21 @@ function walkList(list: Part, scope: StaticScope): void {
   if (!isZero(count)) scope.regions.addAll(item.regions);
 }
 
-/** Each definition sees those before it, and none is seen after `in`. */
+/** Each member sees those evaluated before it, and none is seen after `in`. */
 function walkDefinitions(pointer: Part, scope: StaticScope): void {
-  const restores = pointer
-    .get("define")!
-    .fields()
-    .map((definition) =>
-      bind(scope, String(definition.key), checkExpression(definition, scope)),
-    );
+  const define = pointer.object("define");
+  const ordered = define ? membersInOrder(define, scope) : [];
+  const members = ordered ?? define!.fields();
+  // The cycle has been reported. Its members must not be unknown variables too.
+  const restores = (ordered ? [] : members).map(({ key }) =>
+    bind(scope, String(key), "unknown"),
+  );
+  for (const member of members) {
+    const sort = checkExpression(member, scope);
+    restores.push(bind(scope, String(member.key), sort));
+  }
   walk(pointer.get("in"), scope);
-  for (const restore of restores) restore();
+  for (const restore of restores.reverse()) restore();
 }
 
 /** Gives the function that undoes the binding. */
@@ -244,6 +256,8 @@ function answer(
       scope,
       reach,
     );
+  } else if (use.wants === "shadowed") {
+    noteShadowed(use, scope, reach);
   } else if (use.wants !== "variable") {
     if (needRegion(use, scope, reach)) use.met = true;
   } else if (scope.variables.has(use.name)) {

@@ -1,0 +1,4 @@
+state: {}
+around:
+  location: virtual
+  <example>: true
