@@ -238,3 +238,55 @@ describe("state --json loses nothing", () => {
     });
   });
 });
+
+describe("a crash of the compiler is one line, and later files run", () => {
+  const deep = write(
+    "deep.sol",
+    `contract C { uint${"[]".repeat(30_000)} x; }`,
+  );
+  const vast = write(
+    "vast.sol",
+    "==== Source: v.sol ====\ncontract C { uint[2**200] a; function f() public view { abi.encode(a); } }\n// ----\n// f()",
+  );
+  const told = [
+    "deep.sol: Error: The compiler crashed on this source: it ran out of stack, so split up long or deeply nested expressions.",
+    "vast.sol: InternalCompilerError: The compiler crashed on v.sol: Array size does not fit unsigned.",
+  ];
+
+  it("in test", () => {
+    expect(run(["test", deep, deep, vast, good])).toMatchObject({
+      status: 1,
+      stderr: "",
+      stdout: `FAIL deep.sol
+  ${told[0]}
+FAIL deep.sol
+  ${told[0]}
+FAIL vast.sol
+  ${told[1]}
+PASS good.sol
+1 passed, 3 failed
+`,
+    });
+  });
+
+  it("in state", () => {
+    const { status, stdout, stderr } = run([
+      "state",
+      "--json",
+      deep,
+      vast,
+      good,
+    ]);
+    expect([status, stderr]).toEqual([1, `${told.join("\n")}\n`]);
+    expect(
+      stdout
+        .trimEnd()
+        .split("\n")
+        .map((line) => JSON.parse(line)),
+    ).toEqual([
+      { file: deep, error: told[0] },
+      { file: vast, error: told[1] },
+      { file: good, variables: VARIABLES },
+    ]);
+  });
+});

@@ -225,7 +225,9 @@ test("files are added, renamed and removed, and errors are shown in place", asyn
   await ui.write(
     `contract B { uint x = ${"(".repeat(900)}1${")".repeat(900)}; }`,
   );
-  await expect(ui.problems).toContainText(["The compiler crashed"]);
+  await expect(ui.problems).toContainText([
+    "The compiler crashed on B.sol or Thermostat.sol: it ran out of stack",
+  ]);
   const names = Array.from({ length: 20 }, (_, index) => `a${index}`);
   await ui.write(
     `contract B { function f(uint ${names.join(", uint ")}) public pure returns (uint) { return ${names.join(" + ")}; } }`,

@@ -1,5 +1,9 @@
 import { loadSolc, type WebSolc } from "web-solc";
-import type { Solc, StandardOutput } from "../../reference/solidity/index.ts";
+import type {
+  Solc,
+  StandardInput,
+  StandardOutput,
+} from "../../reference/solidity/index.ts";
 
 /**
  * web-solc, given the compiler's file. It mixes up compiles that overlap, so
@@ -10,17 +14,27 @@ export function browserSolc(compiler: Blob): Solc {
   let running: WebSolc | undefined;
   return async (input) => {
     running ??= await loadSolc(script);
-    // web-solc types `sources` as a list, which it is not.
-    const output = (await running.compile(input)) as unknown as StandardOutput;
-    // None of solc's own errors has this type. It crashed, and its memory cannot be trusted.
-    const crash = output.errors?.find(({ type }) => type === "Error");
-    if (crash) {
+    try {
+      return await compileOrThrow(running, input);
+    } catch (error) {
+      // It crashed, and its memory cannot be trusted.
       running.stopWorker();
       running = undefined;
-      crash.message = `The compiler crashed on this input: ${crash.message}`;
+      throw error;
     }
-    return output;
   };
+}
+
+async function compileOrThrow(
+  solc: WebSolc,
+  input: StandardInput,
+): Promise<StandardOutput> {
+  // web-solc types `sources` as a list, which it is not.
+  const output = (await solc.compile(input)) as unknown as StandardOutput;
+  // None of solc's own errors has this type: web-solc gives it to what solc threw.
+  const thrown = output.errors?.find(({ type }) => type === "Error");
+  if (thrown) throw new Error(thrown.message);
+  return output;
 }
 
 /**

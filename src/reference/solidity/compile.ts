@@ -1,3 +1,4 @@
+import { counted, series } from "../format/wording.ts";
 import type {
   Diagnostic,
   StandardInput,
@@ -10,11 +11,15 @@ export type Solc = (input: StandardInput) => Promise<StandardOutput>;
 export class CompileError extends Error {
   override name = "CompileError";
 
-  constructor(readonly diagnostics: Diagnostic[]) {
+  constructor(
+    readonly diagnostics: Diagnostic[],
+    options?: ErrorOptions,
+  ) {
     super(
       diagnostics
         .map((error) => error.formattedMessage ?? error.message)
         .join("\n"),
+      options,
     );
   }
 }
@@ -52,15 +57,16 @@ const OUTPUTS = [
 ];
 
 /**
- * Compiles sources, given by path, with ethdebug output. Errors are thrown
- * as a `CompileError`; warnings stay in the output's `errors`.
+ * Compiles sources, given by path, with ethdebug output. Errors and crashes
+ * are thrown as a `CompileError`; warnings stay in the output's `errors`.
  */
 export async function compile(
   solc: Solc,
   sources: Record<string, string>,
   options: CompileOptions = {},
 ): Promise<StandardOutput> {
-  const output = await solc({
+  const paths = Object.keys(sources);
+  const output = await ask(solc, {
     language: "Solidity",
     sources: Object.fromEntries(
       Object.entries(sources).map(([path, content]) => [path, { content }]),
@@ -69,8 +75,22 @@ export async function compile(
   });
   const errors =
     output.errors?.filter(({ severity }) => severity === "error") ?? [];
-  if (errors.length > 0) throw new CompileError(errors);
-  return output;
+  if (errors.length === 0) return output;
+  throw new CompileError(
+    errors.map((error) => (isCrash(error) ? crashOn(paths, error) : error)),
+  );
+}
+
+/** A compiler that overflows its stack or its memory throws, and reports nothing. */
+async function ask(solc: Solc, input: StandardInput): Promise<StandardOutput> {
+  try {
+    return await solc(input);
+  } catch (cause) {
+    const message = String((cause as Error | undefined)?.message ?? cause);
+    const paths = Object.keys(input.sources);
+    const crash = crashOn(paths, { severity: "error", message });
+    throw new CompileError([crash], { cause });
+  }
 }
 
 function settingsFor(options: CompileOptions): StandardInput["settings"] {
@@ -90,4 +110,38 @@ function settingsFor(options: CompileOptions): StandardInput["settings"] {
     metadata: options.metadata === false ? { appendCBOR: false } : undefined,
     outputSelection: { "*": { "": ["ast"], "*": options.outputs ?? OUTPUTS } },
   };
+}
+
+/** `Error` is web-solc's name for whatever the compiler threw. */
+const CRASH_TYPES = ["InternalCompilerError", "Exception", "Error"];
+
+/** A `YulException` may be either: "stack too deep" is a fault of the source, and has no C++ trace. */
+function isCrash({ type = "", message }: Diagnostic): boolean {
+  return CRASH_TYPES.includes(type) || /^Dynamic exception type/m.test(message);
+}
+
+/** One sentence in place of a trace, which is of use only to solc's authors. */
+function crashOn(paths: string[], crash: Diagnostic): Diagnostic {
+  const { severity, type, sourceLocation } = crash;
+  const suspects = sourceLocation ? [sourceLocation.file] : paths;
+  const message = `The compiler crashed on ${oneOf(suspects)}: ${reasonIn(crash.message)}.`;
+  return { severity, type, sourceLocation, message };
+}
+
+/** A project may have hundreds of sources, and solc seldom says which it was on. */
+function oneOf(paths: string[]): string {
+  if (paths.length === 1) return paths[0] || "this source";
+  const names = paths.map((path) => path || "the unnamed source");
+  if (names.length <= 5) return series(names, "or");
+  const others = counted(names.length - 3, "other source");
+  return series([...names.slice(0, 3), `one of ${others}`], "or");
+}
+
+function reasonIn(trace: string): string {
+  if (/call stack size|too much recursion/.test(trace))
+    return "it ran out of stack, so split up long or deeply nested expressions";
+  if (trace.includes("another CompilerStack"))
+    return "an earlier crash has left it unusable, so load it again";
+  const what = /^std::exception::what: (.*)/m.exec(trace)?.[1] ?? trace;
+  return what.trim().split(/[.:]?(?:\n|$)|\. /)[0] || "it gave no reason";
 }

@@ -9,8 +9,8 @@ const HINTS: [RegExp, string][] = [
     "Stack too deep: the EVM reaches only the top 16 values of its stack. Turn the optimizer on, or use fewer local variables and parameters.",
   ],
   [
-    /call stack size|too much recursion/,
-    "A browser gives the compiler a small stack. Split up long or deeply nested expressions.",
+    /ran out of stack/,
+    "A browser gives the compiler a small stack. The command line has more.",
   ],
   [
     /^Source ".*" not found/,
