@@ -4,6 +4,7 @@ import { toJson } from "../reference/values/json.ts";
 import { eachFile, type TellActivity } from "./each-file.ts";
 import { print, raiseExitCode, warn } from "./terminal.ts";
 import {
+  readingLines,
   readTestFile,
   remarkLines,
   runTest,
@@ -70,6 +71,8 @@ async function storageOf(
     raiseExitCode(1);
     return lines.join("\n");
   }
+  // The variables are the same under both readings, so only a failure needs it told.
+  if (status !== "passed") readingLines(file, run).forEach(warn);
   verdicts.flatMap((verdict) => verdictLines(file, verdict)).forEach(warn);
   if (status !== "passed") raiseExitCode(1);
   progress("decoding");

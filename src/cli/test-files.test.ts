@@ -290,3 +290,25 @@ PASS good.sol
     ]);
   });
 });
+
+describe("a file that counts solc's preamble", () => {
+  const range = (length: number): string =>
+    `contract C { uint x; }\n// ----\n// C.instructions[0].context.code.range: {"length": ${length}, "offset": 59}\n`;
+
+  it("is told so, and stays one when it is updated", () => {
+    const file = write("preamble.sol", range(1));
+    const note = "preamble.sol: read with solc's preamble";
+    expect(run(["state", file]).stderr).toContain(note);
+    const { status, stdout } = run(["test", "--update", file]);
+    expect(status).toBe(0);
+    expect(stdout).toContain(`UPDATED ${file}\n  ${note}`);
+    expect(stdout).toContain(`PASS ${file}\n  ${note}`);
+    expect(stdout).toMatch(/\n1 passed, 0 failed\n$/);
+    expect(fs.readFileSync(join(folder, file), "utf8")).toBe(range(22));
+    expect(run(["state", file])).toMatchObject({
+      status: 0,
+      stderr: "",
+      stdout: "preamble.sol\n  uint256 x: 0\n",
+    });
+  });
+});

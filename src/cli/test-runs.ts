@@ -41,6 +41,10 @@ export function remarkLines(file: string, remark: Remark): string[] {
   return `${place}: ${remark.message}`.trimEnd().split("\n");
 }
 
+export function readingLines(file: string, { readingNote }: TestRun): string[] {
+  return readingNote ? remarkLines(file, { message: readingNote }) : [];
+}
+
 export function verdictLines(file: string, verdict: Verdict): string[] {
   const { line, subject } = verdict.expectation;
   const place = `${file}:${line}`;

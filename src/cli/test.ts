@@ -8,6 +8,7 @@ import { eachFile, type TellActivity } from "./each-file.ts";
 import { replaceText } from "./files.ts";
 import { print, raiseExitCode } from "./terminal.ts";
 import {
+  readingLines,
   readTestFile,
   remarkLines,
   runTest,
@@ -25,6 +26,9 @@ A test file is Solidity, then expectations in the syntax of solc's own tests:
   // ----
   // twice(uint256): 21 -> 42
   // C.runtime.environment: call
+
+Offsets and AST ids count the sources as written, unless a line under the file's
+name says that it was read with the preamble that solc's own runner adds.
 
 The last line of the output counts files.
 Exit code: 0 if none failed, 1 if any did, 2 for a wrong call or an unreadable file.`;
@@ -81,6 +85,7 @@ async function testFile(
   if (again.status === "invalid") return run;
   await replaceText(file, before, text);
   print(`UPDATED ${file}`);
+  for (const line of readingLines(file, run)) print(`  ${line}`);
   for (const { expectation, expected, obtained } of mended) {
     print(`  ${file}:${expectation.line}: ${expectation.subject}`);
     print(`    was: ${expected}`);
@@ -89,7 +94,8 @@ async function testFile(
   return again;
 }
 
-function report(file: string, { status, remarks, verdicts }: TestRun): void {
+function report(file: string, run: TestRun): void {
+  const { status, remarks, verdicts } = run;
   const label = {
     passed: "PASS",
     failed: "FAIL",
@@ -98,6 +104,7 @@ function report(file: string, { status, remarks, verdicts }: TestRun): void {
   };
   print(`${label[status]} ${file}`);
   const lines = [
+    ...readingLines(file, run),
     ...remarks.flatMap((remark) => remarkLines(file, remark)),
     ...verdicts
       .filter((verdict) => verdict.status !== "skipped")

@@ -54,6 +54,11 @@ test("test", () =>
     ["npx ethdebug-handbook test Vault.sol Stale.sol", 1],
   ]));
 
+test("solc's preamble", () =>
+  expectTranscript("preamble", [
+    ["npx ethdebug-handbook test Preamble.sol", 0],
+  ]));
+
 test("--update", () =>
   expectTranscript("update", [
     ["npx ethdebug-handbook test --update Stale.sol", 0],

@@ -72,6 +72,11 @@ export default function Calls(props: Props): ReactNode {
         {report ? (
           <>
             <Problems problems={report.problems} onJump={onJump} />
+            {report.readingNote && (
+              <p role="note" className={styles.reading}>
+                {work.main} is {report.readingNote}.
+              </p>
+            )}
             <Rows
               rows={report.rows}
               picked={picked}

@@ -1,18 +1,17 @@
 import type {
   ChainOptions,
-  StandardOutput,
   Transaction,
 } from "../../../reference/solidity/index.ts";
 import {
   checkExpectations,
   lastContract,
   type CallOptions,
+  type ChosenReading,
   type TestRun,
 } from "../../../reference/solidity/test-files/index.ts";
 import type { Project } from "../work.ts";
-import type { Plan } from "./plan.ts";
-import { problemsOf } from "./problems.ts";
-import type { RunReport } from "./report.ts";
+import { isRun, type Plan } from "./plan.ts";
+import type { RunProblem, RunReport } from "./report.ts";
 import { contractOf, rowsOf, sentIn, skipRow } from "./rows.ts";
 
 /** A report, and what it takes to send the same transactions again. */
@@ -26,7 +25,8 @@ export interface Checked extends ChainOptions {
 
 /** Deploys the main file's last contract, and checks each of that file's lines. */
 export async function check(
-  output: StandardOutput,
+  { output, reading, note }: ChosenReading,
+  warnings: RunProblem[],
   project: Project,
   plan: Plan,
   onProgress: CallOptions["onProgress"],
@@ -34,9 +34,7 @@ export async function check(
   const { paths, expectations, skips, ownOptimizer } = plan;
   const { evmVersion } = project.settings;
   const contract = lastContract(output, paths);
-  const { verdicts, calls }: Pick<TestRun, "verdicts" | "calls"> = skips.every(
-    ({ harmless }) => harmless,
-  )
+  const { verdicts, calls }: Pick<TestRun, "verdicts" | "calls"> = isRun(plan)
     ? await checkExpectations(output, paths, expectations, {
         inspect: contract !== undefined,
         evmVersion,
@@ -49,7 +47,7 @@ export async function check(
         })),
       };
 
-  const problems = problemsOf(output.errors ?? [], project, plan);
+  const problems = [...warnings];
   const called = expectations.some(({ kind }) => kind === "call");
   if (!contract && (called || expectations.length === 0))
     problems.unshift({
@@ -63,6 +61,8 @@ export async function check(
     rows: rows.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
     contract: calls && contractOf(output, calls),
     ownOptimizer,
+    reading,
+    readingNote: note,
   };
   const sent = calls ? sentIn(calls) : [];
   return {

@@ -47,3 +47,8 @@ export function planOf(project: Project): Plan {
   const ownOptimizer = test.options.optimizer !== undefined;
   return { ...test, sources, paths, options, ownOptimizer };
 }
+
+/** Whether its lines are checked, or all skipped. */
+export function isRun({ skips }: Plan): boolean {
+  return skips.every(({ harmless }) => harmless);
+}

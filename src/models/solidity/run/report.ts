@@ -1,8 +1,11 @@
 import type { Abi } from "ox";
-import type { Verdict } from "../../../reference/solidity/test-files/index.ts";
+import type {
+  TestRun,
+  Verdict,
+} from "../../../reference/solidity/test-files/index.ts";
 
 /** All that the page shows of a run. It is plain data, sent from the worker. */
-export interface RunReport {
+export interface RunReport extends Pick<TestRun, "reading" | "readingNote"> {
   compiled: boolean;
   problems: RunProblem[];
   /** In the order of their lines, after the deployment if no line stands for that. */

@@ -167,3 +167,37 @@ test("the optimizer leaves solc's types and pointers as they are", async () => {
   expect(optimized.pointers).toEqual(plain.pointers);
   expect(optimized.programs).not.toEqual(plain.programs);
 });
+
+test("a file that counts solc's preamble is read as on the command line", async () => {
+  let compiles = 0;
+  const bench = new Workbench((input) => (compiles++, nodeSolc(input)));
+  const text = (offset) => `contract C {
+  uint public x = 2;
+  function f() public pure { uint unused; }
+}
+// ----
+// x() -> 2
+// C.instructions[0].context.code.range.offset: ${offset}
+`;
+  for (const [offset, reading, status] of [
+    [0, "as-written", "passed"],
+    [60, "preamble", "failed"],
+    [1, "as-written", "failed"],
+    [59, "preamble", "passed"],
+  ]) {
+    const report = await bench.run(project(text(offset)));
+    const { readingNote } = await runTestFile(nodeSolc, text(offset));
+    expect(report).toMatchObject({ reading, readingNote });
+    expect(statuses(report)).toEqual(["6 passed", `7 ${status}`]);
+    expect(report.problems).toMatchObject([{ place: { line: 3, column: 30 } }]);
+    const { contracts } = JSON.parse(await bench.file("solc").text());
+    const [first] = contracts[""].C.evm.bytecode.ethdebug.instructions;
+    expect(first.context.code.range.offset).toBe(
+      reading === "preamble" ? 59 : 0,
+    );
+  }
+  expect(compiles).toBe(2);
+  const session = await bench.debug(1);
+  const { groups } = await session.at(session.outline().steps);
+  expect(groups.flatMap(({ nodes }) => nodes)).toMatchObject([{ label: "x" }]);
+});

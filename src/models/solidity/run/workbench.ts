@@ -11,12 +11,17 @@ import {
   type Solc,
   type StandardOutput,
 } from "../../../reference/solidity/index.ts";
-import { TestFileError } from "../../../reference/solidity/test-files/index.ts";
+import {
+  chooseReading,
+  sourcesFor,
+  TestFileError,
+  type Reading,
+} from "../../../reference/solidity/test-files/index.ts";
 import { Debugger } from "../../program/debugger/index.ts";
 import { MAX_CHARACTERS, MAX_RECORDED_STEPS, type Project } from "../work.ts";
 import { check, type Checked } from "./check.ts";
 import { membersAt, type JsonMember } from "./json-members.ts";
-import { planOf, type Plan } from "./plan.ts";
+import { isRun, planOf, type Plan } from "./plan.ts";
 import { problemsOf, rangeAt } from "./problems.ts";
 import type { RunProblem, RunReport } from "./report.ts";
 
@@ -26,14 +31,19 @@ export type Stage =
 export type DocumentName = "info" | "solc";
 
 interface Compiled {
-  /** What was compiled, and how. */
-  key: string;
   output: StandardOutput;
   built?: BuiltInfo;
 }
 
+interface Cache extends Partial<Record<Reading, Compiled>> {
+  /** What was compiled, and how. */
+  key: string;
+}
+
 /** Runs a project, and then answers questions about that run. */
 export class Workbench {
+  private cache?: Cache;
+  /** Under the reading that the last run chose. */
   private compiled?: Compiled;
   private checked?: Checked;
 
@@ -52,11 +62,7 @@ export class Workbench {
     let plan: Plan | undefined;
     try {
       plan = planOf(project);
-      const output = await this.compile(plan);
-      this.checked = await check(output, project, plan, (done, total) =>
-        tell({ kind: "calling", done, total }),
-      );
-      return this.checked.report;
+      return await this.runPlan(project, plan, tell);
     } catch (error) {
       if (error instanceof CompileError)
         return refused(problemsOf(error.diagnostics, project, plan!));
@@ -115,15 +121,41 @@ export class Workbench {
     return (this.compiled!.built ??= buildInfo(this.compiled!.output));
   }
 
+  private async runPlan(
+    project: Project,
+    plan: Plan,
+    tell: (stage: Stage) => void,
+  ): Promise<RunReport> {
+    const chosen = await chooseReading(
+      isRun(plan) ? plan.expectations : [],
+      async (reading) => (await this.compile(plan, reading)).output,
+    );
+    this.compiled = await this.compile(plan, chosen.reading);
+    // Only these have the places of the text in the editor.
+    const { errors = [] } = (await this.compile(plan, "as-written")).output;
+    const warnings = problemsOf(errors, project, plan);
+    this.checked = await check(chosen, warnings, project, plan, (done, total) =>
+      tell({ kind: "calling", done, total }),
+    );
+    return this.checked.report;
+  }
+
   /** A change to the calls alone needs no compiling. */
-  private async compile({ sources, options }: Plan): Promise<StandardOutput> {
+  private async compile(
+    { sources, options }: Plan,
+    reading: Reading,
+  ): Promise<Compiled> {
     const texts = Object.fromEntries(
       [...sources].map(([path, { text }]) => [path, text]),
     );
     const key = JSON.stringify([texts, options]);
-    if (this.compiled?.key !== key)
-      this.compiled = { key, output: await compile(this.solc, texts, options) };
-    return this.compiled.output;
+    const cache: Cache = this.cache?.key === key ? this.cache : { key };
+    cache[reading] ??= {
+      output: await compile(this.solc, sourcesFor(reading, texts), options),
+    };
+    // Text that does not compile leaves the cache, so undoing a slip costs nothing.
+    this.cache = cache;
+    return cache[reading];
   }
 }
 

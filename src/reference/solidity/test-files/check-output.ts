@@ -35,6 +35,20 @@ export function checkOutput(
   }
 }
 
+/** What an expectation is compared with. Undefined if there is no such thing. */
+export function obtainedValue(
+  expectation: OutputExpectation,
+  output: StandardOutput,
+): unknown {
+  try {
+    const { value, missing } = lookUp(expectation, output);
+    return missing ? undefined : value;
+  } catch (error) {
+    if (!(error instanceof BadQuestion)) throw error;
+    return undefined;
+  }
+}
+
 interface Obtained {
   value: unknown;
   /** Why the value is one of the two that say "not found". */

@@ -1,6 +1,8 @@
 export { checkCall, transactionOf } from "./check-call.ts";
 export { parseExpectations } from "./parse-expectations.ts";
 export { parseTestFile } from "./parse.ts";
+export { sourcesFor, type Reading } from "./preamble.ts";
+export { chooseReading, type ChosenReading } from "./reading.ts";
 export {
   lastContract,
   runCalls,

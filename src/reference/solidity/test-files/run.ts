@@ -3,6 +3,8 @@ import { compile, CompileError, type Solc } from "../compile.ts";
 import type { Diagnostic, StandardOutput } from "../standard-json.ts";
 import { checkOutput, SCOPE_OUTPUTS } from "./check-output.ts";
 import { parseTestFile } from "./parse.ts";
+import { sourcesFor, type Reading } from "./preamble.ts";
+import { chooseReading } from "./reading.ts";
 import {
   lastContract,
   runCalls,
@@ -32,6 +34,10 @@ export interface TestRun {
   remarks: Remark[];
   /** One for each expectation, in the file's order. */
   verdicts: Verdict[];
+  /** Which text was compiled for `output`, and so what offsets and AST ids count. */
+  reading?: Reading;
+  /** The same in words, unless the file passes as written or fares alike under both. */
+  readingNote?: string;
   output?: StandardOutput;
   calls?: CallsRun;
 }
@@ -81,7 +87,9 @@ async function runParsed(
   );
   if (skips.length > 0) return skipped(expectations, skips);
   const outputs = options.inspect ? undefined : outputsFor(expectations);
-  const output = await compile(solc, sources, { ...file.options, outputs });
+  const { reading, output, note } = await chooseReading(expectations, (each) =>
+    compile(solc, sourcesFor(each, sources), { ...file.options, outputs }),
+  );
   const paths = Object.keys(sources).sort(byLine(file));
   const run = await checkExpectations(output, paths, expectations, options);
   const { enabled, yul } = file.options.optimizer ?? {};
@@ -92,7 +100,7 @@ async function runParsed(
       run.calls,
       options,
     );
-  return run;
+  return { ...run, reading, readingNote: note };
 }
 
 /** The optimizer hashes constant keys at compile time. The same calls on plain code show them. */
