@@ -312,3 +312,12 @@ describe("a file that counts solc's preamble", () => {
     });
   });
 });
+
+it("tells of an argument that does not fit, unless its line passes", () => {
+  const file = write("misfit.sol", withTests("see(int8): 200 ->"));
+  const told = "\n    n: 200 does not fit int8, which holds -128 to 127.";
+  expect(run(["test", file]).stdout).toContain(told);
+  const { stdout } = run(["test", "--update", file]);
+  expect(stdout).toContain(`now: FAILURE${told}`);
+  expect(stdout).toMatch(/\nPASS misfit.sol\n1 passed, 0 failed\n$/);
+});

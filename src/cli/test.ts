@@ -86,10 +86,11 @@ async function testFile(
   await replaceText(file, before, text);
   print(`UPDATED ${file}`);
   for (const line of readingLines(file, run)) print(`  ${line}`);
-  for (const { expectation, expected, obtained } of mended) {
+  for (const { expectation, expected, obtained, misfit } of mended) {
     print(`  ${file}:${expectation.line}: ${expectation.subject}`);
     print(`    was: ${expected}`);
     print(`    now: ${obtained}`);
+    if (misfit) print(`    ${misfit}`);
   }
   return again;
 }

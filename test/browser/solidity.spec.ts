@@ -184,6 +184,44 @@ test("a test file's lines are marked, and the ethdebug output is browsed and sav
   await expect(ui.files).toHaveText(["c.sol"]);
 });
 
+test("solc's preamble and an argument that does not fit are told of", async ({
+  page,
+}) => {
+  const source = (
+    mutability,
+  ) => `contract C { function f(uint8 x) public ${mutability} {} }
+// ----
+// C.instructions[0].context.code.range.offset: 59
+`;
+  const ui = await openSolidity(page);
+  await ui.write(source("payable"));
+  await ui.run();
+  await ui.reports("Compiled. 1 line passed.");
+  await expect(
+    page.getByRole("group", { name: "Outcome" }).getByRole("note"),
+  ).toContainText("is read with solc's preamble");
+  await expectAccessible(page, "main");
+
+  const field = (name) => ui.form.getByRole("textbox", { name });
+  await field("x uint8").fill("300");
+  await field("Ether").fill("5");
+  await ui.button("Call", ui.form).click();
+  await expect(ui.form.getByRole("alert")).toContainText("holds 0 to 255");
+
+  await ui.write(source("pure"));
+  await expect(field("Ether")).toBeHidden();
+  await field("x uint8").fill("3");
+  await ui.button("Call", ui.form).click();
+  await ui.reports("Compiled. 2 lines passed.");
+  await expect(ui.source).toContainText("// f(uint8): 3 ->");
+
+  await ui.form.getByRole("combobox").selectOption("typed");
+  await field("Call line").fill("f(uint8): 300");
+  await ui.button("Call", ui.form).click();
+  await ui.reports("Compiled. 3 lines passed.");
+  await expect(ui.rows.last()).toContainText("x: 300 does not fit uint8");
+});
+
 test("files are added, renamed and removed, and errors are shown in place", async ({
   page,
 }) => {

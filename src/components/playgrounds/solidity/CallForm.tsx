@@ -44,13 +44,16 @@ export default function CallForm({ contract, onCall }: Props): ReactNode {
       : (entries.find((each) => labelOf(each) === choice) ??
         firstChoice(entries, contract.deployed));
   const chosen = entry ? labelOf(entry) : TYPED;
+  const payable =
+    entry && "stateMutability" in entry && entry.stateMutability === "payable";
   const textOf = (field: string): string => typed[`${chosen} ${field}`] ?? "";
 
   function submit(event: FormEvent): void {
     event.preventDefault();
     try {
       const texts = inputsOf(entry).map((_, index) => textOf(`${index}`));
-      const wei = readWei(textOf("value"));
+      // An edit to the source can hide the field while it still holds an amount.
+      const wei = payable ? readWei(textOf("value")) : 0n;
       onCall(entry ? callLine(entry, texts, wei) : textOf("line"));
       setFault(undefined);
     } catch (error) {
@@ -114,10 +117,14 @@ export default function CallForm({ contract, onCall }: Props): ReactNode {
           exampleArgument(input),
         ),
       )}
-      {entry &&
-        "stateMutability" in entry &&
-        entry.stateMutability === "payable" &&
-        field("value", "Ether to send", "0 wei")}
+      {payable &&
+        field(
+          "value",
+          <>
+            Ether to send <small>in wei, or with a unit</small>
+          </>,
+          "0 wei",
+        )}
       <Button primary type="submit">
         {entry?.type === "constructor" ? "Deploy" : "Call"}
       </Button>

@@ -106,12 +106,22 @@ class ArgumentReader {
   private readItem({ type }: Parameter, fail: RejectArgument): string {
     const quoted = this.take(/^"(?:[^"\\]|\\.)*"/);
     if (!quoted && type === "string") fail("put text in double quotes here");
-    if (!quoted) return this.take(/^[^,\])]*/)!.trim();
+    if (!quoted) return this.readBare(fail);
     try {
       return JSON.parse(quoted);
     } catch {
       return fail(`${quoted} has an escape that JSON does not know`);
     }
+  }
+
+  private readBare(fail: RejectArgument): string {
+    // In a list, `1,000` would pass for the two numbers 1 and 0.
+    const grouped = /^-?\d{1,3}(,\d{3})*,0\d\d\b/.exec(this.rest)?.[0];
+    if (grouped)
+      fail(
+        `commas separate values here: write ${grouped} with "_" for ",", or put a space after each comma`,
+      );
+    return this.take(/^[^,\])]*/)!.trim();
   }
 
   private take(pattern: RegExp): string | undefined {

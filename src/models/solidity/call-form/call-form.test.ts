@@ -37,6 +37,13 @@ describe("a form", () => {
 
   it.each([
     ["uint8 n", "256", "n: 256 does not fit uint8, which holds 0 to 255"],
+    ["uint8 n", "300", "enter a number in that range"],
+    ["uint256 n", "-1", "-1 does not fit uint256"],
+    ["uint256 n", `${2n ** 256n}`, "does not fit uint256"],
+    ["int8[] all", "[1, 128]", "all[1]: 128 does not fit int8"],
+    ["uint256 n", "1.000 wei", "not written as a whole number"],
+    ["uint256 n", "0.0000000001 gwei", "not written as a whole number"],
+    ["uint256[] all", "[1,000]", 'write 1,000 with "_"'],
     ["uint8", "", "argument 1: enter a value of type uint8"],
     ["uint256 n", "1.000", "n: 1.000 is not written as a whole number"],
     ["uint256 n", "1,000", 'n: "1,000" is not a number'],

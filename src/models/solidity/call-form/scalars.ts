@@ -1,5 +1,10 @@
 import { Address, Hex as Hexes } from "ox";
 import type { HexString } from "../../../reference/solidity/abi/parameters.ts";
+import {
+  isWithin,
+  rangeOf,
+  widthOf,
+} from "../../../reference/solidity/abi/ranges.ts";
 
 /** Text in a form that does not fit its type. */
 export class ArgumentError extends Error {
@@ -31,15 +36,15 @@ export function readScalar(
   if (text === "") fail(`enter a value of type ${type}`);
   if (type === "bool") return readBool(text, fail);
   if (type === "address") return readAddress(text, fail);
-  if (type === "function") return readBytes(text, 24, fail);
-  const [, kind, size] = /^(u?int|bytes)(\d+)$/.exec(type) ?? [];
-  if (!kind) fail(`the type ${type} cannot be entered here`);
-  if (kind === "bytes") return readBytes(text, Number(size), fail);
-  const limit = 1n << BigInt(Number(size) - (kind === "int" ? 1 : 0));
-  const least = kind === "int" ? -limit : 0n;
+  const width = widthOf(type);
+  if (width) return readBytes(text, width, fail);
+  const range =
+    rangeOf(type) ?? fail(`the type ${type} cannot be entered here`);
   const number = readInteger(text, fail);
-  if (number < least || number >= limit)
-    fail(`${text} does not fit ${type}, which holds ${least} to ${limit - 1n}`);
+  if (!isWithin(range, number))
+    fail(
+      `${text} does not fit ${type}, which holds ${range.least} to ${range.most}: enter a number in that range`,
+    );
   return number;
 }
 
@@ -57,7 +62,7 @@ function readInteger(text: string, fail: RejectArgument): bigint {
     BigInt(whole + fraction) * 10n ** BigInt(Number(exponent) + DECIMALS[unit]);
   const divisor = 10n ** BigInt(fraction.length);
   // `1.000` is one to some readers and a thousand to others.
-  if (scaled % divisor !== 0n || /^-?\d+\.\d+$/.test(plain))
+  if (scaled % divisor !== 0n || /^-?\d+\.\d+\s*(wei)?$/.test(plain))
     fail(`${text} is not written as a whole number`);
   return scaled / divisor;
 }

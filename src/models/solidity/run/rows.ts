@@ -8,11 +8,12 @@ import {
 } from "../../../reference/solidity/abi/decode.ts";
 import { forwardedFunctions } from "../../../reference/solidity/abi/forwarded.ts";
 import type { StandardOutput } from "../../../reference/solidity/index.ts";
-import type {
-  CallsRun,
-  Sent,
-  Skip,
-  Verdict,
+import {
+  spellCall,
+  type CallsRun,
+  type Sent,
+  type Skip,
+  type Verdict,
 } from "../../../reference/solidity/test-files/index.ts";
 import type { Contract, Effects, RunRow } from "./report.ts";
 
@@ -53,13 +54,19 @@ export function rowsOf(
   const abi = [...own, ...wholeAbi(output)];
   const indexes = new Map(sentIn(calls).map((sent, index) => [sent, index]));
   const deploy = `Deploy ${contract.name}`;
-  const told = (sent: Sent): Pick<RunRow, "title" | "transaction"> => ({
-    title: sent === deployment ? deploy : titleOf(sent, [...own, ...forwarded]),
+  const told = (
+    sent: Sent,
+    verdict?: Verdict,
+  ): Pick<RunRow, "title" | "transaction"> => ({
+    title:
+      sent === deployment
+        ? deploy
+        : titleOf(sent, verdict!, [...own, ...forwarded]),
     transaction: { index: indexes.get(sent)!, ...effectsOf(sent, abi) },
   });
   const rows = verdicts.map((verdict) => ({
     ...lineRow(verdict),
-    ...(verdict.sent && told(verdict.sent)),
+    ...(verdict.sent && told(verdict.sent, verdict)),
   }));
   const libraries = calls.libraries.map(({ name, receipt }) => ({
     title: `Deploy library ${name} at ${Address.checksum(receipt.address)}`,
@@ -84,11 +91,12 @@ function lineRow({ sent, ...verdict }: Verdict): RunRow {
   const repeats =
     verdict.note === sent?.receipt.failure ||
     /^(reverted:|failed:|returned \()/.test(verdict.note ?? "");
+  const notes = [!repeats && verdict.note, verdict.misfit].filter(Boolean);
   return {
     title: expectation.subject,
     line: expectation.line,
     status,
-    note: repeats ? undefined : verdict.note,
+    note: notes.join("; ") || undefined,
     verdict: {
       ...verdict,
       expected: expected && cut(expected),
@@ -97,9 +105,18 @@ function lineRow({ sent, ...verdict }: Verdict): RunRow {
   };
 }
 
-function titleOf({ transaction }: Sent, abi: Abi.Abi): string {
+function titleOf(
+  { transaction }: Sent,
+  { expectation, misfit }: Verdict,
+  abi: Abi.Abi,
+): string {
   const { name, text } = decodeCall(abi, transaction.data!);
-  const call = cut(name ? text : `calldata ${text}`);
+  const decoded = name ? text : `calldata ${text}`;
+  const call = cut(
+    misfit && expectation.kind === "call"
+      ? spellCall(expectation, abi)
+      : decoded,
+  );
   return transaction.value ? `${call} with ${amount(transaction.value)}` : call;
 }
 

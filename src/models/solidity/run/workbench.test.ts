@@ -201,3 +201,28 @@ test("a file that counts solc's preamble is read as on the command line", async 
   const { groups } = await session.at(session.outline().steps);
   expect(groups.flatMap(({ nodes }) => nodes)).toMatchObject([{ label: "x" }]);
 });
+
+test("an argument that does not fit is shown as written, and told of", async () => {
+  const { rows } = await run(`contract C {
+  function f(uint8 x) public pure {}
+  function g(uint x, address to) public payable {}
+}
+// ----
+// f(uint8): 300 -> FAILURE
+// g(uint256,address), 2 wei: -1, 0 ->
+// f(uint8): 44 ->
+`);
+  expect(rows.slice(1)).toMatchObject([
+    {
+      title: "f(uint8): 300",
+      status: "passed",
+      note: expect.stringContaining("x: 300 does not fit uint8"),
+    },
+    {
+      title: `g(uint256,address): -1, 0x${"00".repeat(20)} with 2 wei`,
+      status: "passed",
+      note: expect.stringContaining(`reads that word as ${2n ** 256n - 1n}`),
+    },
+    { title: "f(x: 44)", note: undefined },
+  ]);
+});

@@ -46,6 +46,11 @@ it("spells any bytes so that they read back, whatever the types claim", () => {
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
+it("gives no sign to a word of unknown type", () => {
+  const word = `0x${"ff".repeat(32)}` as const;
+  expect(spellWords(word)).toEqual([word]);
+});
+
 describe("decoding", () => {
   const abi = Abi.from([
     "function get(uint8 id) returns ((address owner, int8[] marks) item, string)",
@@ -80,6 +85,53 @@ describe("decoding", () => {
   ] as const)("tells a revert of kind %s", (kind, data, text) => {
     expect(decodeRevert(abi, data)).toMatchObject({ kind, text });
   });
+
+  const word = (number: bigint) =>
+    Hex.fromNumber(BigInt.asUintN(256, number), { size: 32 });
+
+  it.each([
+    ["uint8", 300n, "300"],
+    ["uint8", 2n ** 64n + 1n, "18446744073709551617"],
+    ["uint64", -1n, word(-1n)],
+    ["int8", 200n, "200"],
+    ["int8", -200n, "-200"],
+    ["bool", 2n, "2"],
+    ["address", 2n ** 160n + 44n, word(2n ** 160n + 44n)],
+    ["bytes4", 300n, word(300n)],
+    ["function", 300n, word(300n)],
+  ])(
+    "shows all of a %s that holds %s, wherever it stands",
+    (type, number, shown) => {
+      const text = `${shown} (does not fit ${type})`;
+      const inputs = [{ type }];
+      const abi = [
+        {
+          type: "function",
+          name: "f",
+          inputs,
+          outputs: [{ type: `${type}[1]` }],
+        },
+        { type: "error", name: "f", inputs },
+        {
+          type: "event",
+          name: "E",
+          inputs: [{ type, indexed: true }, { type }],
+        },
+      ];
+      const data = word(number);
+      const call = selected(`f(${type})`, data);
+      const topics = [
+        Hash.keccak256(Hex.fromString(`E(${type},${type})`)),
+        data,
+      ];
+      expect(decodeCall(abi, call).text).toBe(`f(${text})`);
+      expect(decodeResults(abi, call, data).text).toBe(`[${text}]`);
+      expect(decodeRevert(abi, call).text).toBe(`f(${text})`);
+      expect(decodeEvent(abi, { topics, data }).text).toBe(
+        `E(${text}, ${text})`,
+      );
+    },
+  );
 
   it("puts an event's topics and data back in order", () => {
     const topics = [

@@ -10,12 +10,12 @@ import type { Log } from "../evm/index.ts";
 import {
   arrayOf,
   entriesOf,
-  forCoder,
   isDynamic,
   typeName,
   type HexString,
   type Parameter,
 } from "./parameters.ts";
+import { fits, numberIn, widthOf } from "./ranges.ts";
 
 /** One argument or result, ready to show. */
 export interface AbiValue {
@@ -50,7 +50,7 @@ export function decodeValues(
 ): AbiValue[] | undefined {
   if (parameters.length === 0) return [];
   try {
-    const values = AbiParameters.decode(parameters.map(forCoder), hexOf(data));
+    const values = AbiParameters.decode(parameters.map(asWords), hexOf(data));
     return parameters.map((parameter, index) => ({
       name: parameter.name ?? "",
       type: typeName(parameter),
@@ -59,6 +59,13 @@ export function decodeValues(
   } catch {
     return undefined;
   }
+}
+
+/** The same layout with whole words for values, as ox cuts an address or a `bytes4` out of its word whatever the rest holds. */
+function asWords({ type, components }: Parameter): Parameter {
+  if (components) return { type, components: components.map(asWords) };
+  const coded = /^(string|bytes)\b/.test(type) ? "bytes" : "bytes32";
+  return { type: type.replace(/^[^[]+/, coded) };
 }
 
 /** What a function returned, given the calldata that called it. */
@@ -165,8 +172,27 @@ function show(parameter: Parameter, value: unknown): string {
     return `[${items.map((item) => show(array.item, item)).join(", ")}]`;
   if (components)
     return `(${list(components.map((member, index) => ({ name: member.name ?? "", text: show(member, items[index]) })))})`;
-  if (type === "address") return Address.checksum(value as HexString);
-  return type === "string" ? showText(value as HexString) : String(value);
+  const hex = value as HexString;
+  if (type === "string") return showText(hex);
+  return type === "bytes" ? hex : showWord(hex.slice(2), type);
+}
+
+function showWord(word: string, type: string): string {
+  if (!fits(word, type))
+    return `${showMisfit(word, type)} (does not fit ${type})`;
+  if (type === "address") return Address.checksum(`0x${word.slice(24)}`);
+  const number = numberIn(word, type);
+  if (type === "bool") return String(number === 1n);
+  if (/^u?int\d/.test(type)) return String(number);
+  return `0x${word.slice(0, 2 * (widthOf(type) ?? 32))}`;
+}
+
+/** All of the word, and in hex where its sign is in doubt. */
+function showMisfit(word: string, type: string): string {
+  const signed = numberIn(word, "int256");
+  const plain =
+    type.startsWith("int") || (/^(uint|bool)/.test(type) && signed >= 0n);
+  return plain ? String(signed) : `0x${word}`;
 }
 
 function showText(bytes: HexString): string {

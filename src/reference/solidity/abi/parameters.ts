@@ -8,6 +8,8 @@ export interface Parameter {
   name?: string;
   components?: readonly Parameter[];
   indexed?: boolean;
+  /** Solidity's name for the type, such as `enum C.Mode`. */
+  internalType?: string;
 }
 
 export type AbiEntry = Abi.Abi[number];

@@ -1,23 +1,32 @@
 import { Hex as Hexes } from "ox";
-import {
-  arrayOf,
-  isDynamic,
-  type HexString,
-  type Parameter,
-} from "./parameters.ts";
+import type { HexString, Parameter } from "./parameters.ts";
+import { typedWords } from "./word-types.ts";
+
+/** Numbers that were written in decimal, by the offset of their bytes. A word alone cannot tell -1 from 2^256 - 1. */
+export type Decimals = ReadonlyMap<number, bigint>;
 
 /**
  * Spells bytes as the raw words of a call line. The parameters only choose
- * each word's spelling: it always reads back as the same bytes.
+ * each word's spelling: it always reads back as the same bytes. A word that
+ * is as it was written keeps the sign that it was written with.
  */
 export function spellWords(
   data: HexString,
   parameters: readonly Parameter[] = [],
+  written?: Decimals,
 ): string[] {
-  const words = data.slice(2).match(/.{1,64}/g) ?? [];
-  const layout = new WordTypes(words);
-  layout.sequence(parameters, 0);
-  return words.map((word, index) => spellWord(word, layout.types.get(index)));
+  return typedWords(data, parameters).map(({ word, parameter }, index) => {
+    const number = written?.get(32 * index);
+    return number !== undefined && isAmbiguous(word, number)
+      ? String(number)
+      : spellWord(word, parameter?.type);
+  });
+}
+
+/** Whether the word is that number's, and also one of the other sign's. */
+function isAmbiguous(word: string, number: bigint): boolean {
+  const bits = BigInt.asUintN(256, number);
+  return bits >= 1n << 255n && bits.toString(16) === word;
 }
 
 function spellWord(word: string, type = "unknown"): string {
@@ -33,55 +42,7 @@ function spellWord(word: string, type = "unknown"): string {
   if (/^([2-6].|7[^f])+$/.test(unpadded))
     return JSON.stringify(Hexes.toString(`0x${unpadded}`));
   if (number === 0n) return "0";
-  if (type === "unknown" && BigInt.asIntN(64, signed) === signed)
-    return String(signed);
+  // Without a type, nothing says that a word is negative.
+  if (type === "unknown" && number < 1n << 63n) return String(number);
   return unpadded.length < 56 ? `left(0x${unpadded})` : `0x${word}`;
-}
-
-/** Finds which type each word belongs to, as far as the data is a sound encoding. */
-class WordTypes {
-  readonly types = new Map<number, string>();
-
-  constructor(private readonly words: string[]) {}
-
-  /** Each of these returns the index of the word after what it laid out in place. */
-  sequence(parameters: readonly Parameter[], start: number): number {
-    let at = start;
-    for (const parameter of parameters) {
-      if (!this.isFree(at)) break;
-      if (isDynamic(parameter))
-        this.value(parameter, start + this.count(at++, "offset") / 32);
-      else at = this.value(parameter, at);
-    }
-    return at;
-  }
-
-  private value(parameter: Parameter, at: number): number {
-    if (!this.isFree(at)) return at;
-    const array = arrayOf(parameter);
-    if (array) {
-      const length = array.length ?? this.count(at++, "uint");
-      return this.sequence(this.repeat(array.item, length, at), at);
-    }
-    if (parameter.components) return this.sequence(parameter.components, at);
-    if (isDynamic(parameter)) {
-      const length = Math.ceil(this.count(at++, "uint") / 32);
-      return this.sequence(this.repeat({ type: "bytes32" }, length, at), at);
-    }
-    this.types.set(at, parameter.type);
-    return at + 1;
-  }
-
-  private repeat(item: Parameter, length: number, at: number): Parameter[] {
-    return length > this.words.length - at ? [] : Array(length).fill(item);
-  }
-
-  private count(at: number, type: string): number {
-    this.types.set(at, type);
-    return Number(`0x${this.words[at]}`);
-  }
-
-  private isFree(at: number): boolean {
-    return this.words[at] !== undefined && !this.types.has(at);
-  }
 }

@@ -1,5 +1,5 @@
 import { bytesToHex, hexToBytes } from "@ethereumjs/util";
-import { AbiError, Hash, Hex, type Abi } from "ox";
+import { AbiError, AbiItem, Hash, Hex, type Abi } from "ox";
 import { decodeResults, decodeRevert } from "../abi/decode.ts";
 import { entriesOf, signatureOf, type Parameter } from "../abi/parameters.ts";
 import { spellWords } from "../abi/spell-bytes.ts";
@@ -27,17 +27,20 @@ export function checkCall(call: CallLine, sent: Sent, abi: Abi.Abi): Verdict {
   const obtained: CallOutcome = {
     failed,
     data: deployed ? "0x" : bytesToHex(returndata),
+    // So a word that was right is shown, and updated, as the number that was written.
+    decimals: call.expected.decimals,
   };
   const outputs = entriesOf(abi, "function").find(
     (entry) => signatureOf(entry) === call.subject,
   )?.outputs;
   const same =
     failed === call.expected.failed && obtained.data === call.expected.data;
-  const answer = spellOutcome(obtained, outputs);
+  const answer = spellOutcome(obtained, abi, outputs);
   return {
     expectation: call,
     status: same ? "passed" : "failed",
-    expected: spellOutcome(call.expected, outputs) || "success, with no data",
+    expected:
+      spellOutcome(call.expected, abi, outputs) || "success, with no data",
     obtained: answer || "success, with no data",
     note: same || deployed ? undefined : describe(sent, abi, outputs),
     answer: [answer],
@@ -46,19 +49,35 @@ export function checkCall(call: CallLine, sent: Sent, abi: Abi.Abi): Verdict {
 }
 
 function spellOutcome(
-  { failed, data }: CallOutcome,
+  { failed, data, decimals }: CallOutcome,
+  abi: Abi.Abi,
   outputs?: readonly Parameter[],
 ): string {
-  if (!failed) return spellWords(data, outputs).join(", ");
+  if (!failed) return spellWords(data, outputs, decimals).join(", ");
   if (data.length % 64 !== 10)
-    return ["FAILURE", ...spellWords(data)].join(", ");
+    return ["FAILURE", ...spellWords(data, [], decimals)].join(", ");
   const selector = data.slice(0, 10);
-  const type =
-    selector === AbiError.solidityErrorSelector ? "string" : "offset";
-  const builtIn =
-    type === "string" || selector === AbiError.solidityPanicSelector;
-  const words = spellWords(`0x${data.slice(10)}`, builtIn ? [{ type }] : []);
+  const afterSelector = new Map(
+    [...(decimals ?? [])].map(([at, number]) => [at - 4, number]),
+  );
+  const words = spellWords(
+    `0x${data.slice(10)}`,
+    errorInputs(selector, abi),
+    afterSelector,
+  );
   return ["FAILURE", `hex"${selector.slice(2)}"`, ...words].join(", ");
+}
+
+function errorInputs(
+  selector: string,
+  abi: Abi.Abi,
+): readonly Parameter[] | undefined {
+  if (selector === AbiError.solidityErrorSelector) return [{ type: "string" }];
+  // Panic codes are known in hex, which is how an offset is spelled.
+  if (selector === AbiError.solidityPanicSelector) return [{ type: "offset" }];
+  return entriesOf(abi, "error").find(
+    (entry) => AbiItem.getSelector(entry) === selector,
+  )?.inputs;
 }
 
 function describe(

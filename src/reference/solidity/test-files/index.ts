@@ -1,4 +1,5 @@
 export { checkCall, transactionOf } from "./check-call.ts";
+export { spellCall } from "./misfits.ts";
 export { parseExpectations } from "./parse-expectations.ts";
 export { parseTestFile } from "./parse.ts";
 export { sourcesFor, type Reading } from "./preamble.ts";

@@ -1,4 +1,4 @@
-import { parseWords } from "./parse-words.ts";
+import { NO_WORDS, parseWords } from "./parse-words.ts";
 import type { Scanner } from "./scanner.ts";
 import type { CallLine, CallOutcome } from "./syntax.ts";
 
@@ -10,7 +10,7 @@ export function parseCall(scanner: Scanner): CallLine {
   const subject = parseSignature(scanner);
   const value = scanner.takeAhead(/,/y) ? parseAmount(scanner) : 0n;
   const hasArguments = scanner.takeAhead(/:/y) && !scanner.peek(/\s*->/y);
-  const words = hasArguments ? parseWords(scanner) : "0x";
+  const words = hasArguments ? parseWords(scanner) : NO_WORDS;
   const hasArrow = scanner.takeAhead(/->/y) !== null;
   const from = scanner.offset;
   const firstComment = scanner.comments.length;
@@ -23,7 +23,8 @@ export function parseCall(scanner: Scanner): CallLine {
     lastLine: scanner.lineAt(scanner.offset),
     subject,
     value,
-    arguments: words,
+    arguments: words.data,
+    decimals: words.decimals,
     expected,
     hasArrow,
     answer: { from, to: scanner.offset },
@@ -52,6 +53,10 @@ function parseSignature(scanner: Scanner): string {
 
 function parseAmount(scanner: Scanner): bigint {
   scanner.skipSpace();
+  if (scanner.peek(/\d+\.\d+ *(wei|ether)\b/y))
+    scanner.fail(
+      "an amount is a whole number: write it in wei, of which an ether has 10^18",
+    );
   const [, amount, unit] = scanner.expect(
     /(\d+) *(wei|ether)\b/y,
     'an amount such as "5 wei" or "1 ether" (arguments follow a colon)',
@@ -65,10 +70,10 @@ const VALUE_AHEAD =
 
 function parseOutcome(scanner: Scanner): CallOutcome {
   if (scanner.takeAhead(/FAILURE\b/y)) {
-    const data = scanner.takeAhead(/,/y) ? parseWords(scanner) : "0x";
-    return { failed: true, data };
+    const words = scanner.takeAhead(/,/y) ? parseWords(scanner) : NO_WORDS;
+    return { failed: true, ...words };
   }
   const hasValues =
     scanner.peek(/[^\S\n]*[^\s#]/y) ?? scanner.takeAhead(VALUE_AHEAD);
-  return { failed: false, data: hasValues ? parseWords(scanner) : "0x" };
+  return { failed: false, ...(hasValues ? parseWords(scanner) : NO_WORDS) };
 }

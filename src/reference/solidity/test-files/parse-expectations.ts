@@ -1,3 +1,4 @@
+import type { Span } from "../../format/index.ts";
 import { CALL_START, parseCall } from "./parse-call.ts";
 import { OUTPUT_START, parseOutputExpectation } from "./parse-output.ts";
 import { Scanner } from "./scanner.ts";
@@ -13,7 +14,7 @@ const BUILT_IN =
 export function parseExpectations(
   text: string,
   offset = 0,
-): { expectations: Expectation[]; skips: Skip[] } {
+): { expectations: Expectation[]; skips: Skip[]; fractions: Span[] } {
   const scanner = new Scanner(text, offset);
   const expectations: Expectation[] = [];
   const skips: Skip[] = [];
@@ -32,7 +33,7 @@ export function parseExpectations(
     called ||= expectation.kind === "call";
     expectations.push(expectation);
   }
-  return { expectations, skips };
+  return { expectations, skips, fractions: scanner.fractions };
 }
 
 function parseExpectation(scanner: Scanner): Expectation {

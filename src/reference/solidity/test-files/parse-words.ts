@@ -1,11 +1,19 @@
 import { bytesToUnprefixedHex, utf8ToBytes } from "@ethereumjs/util";
 import type { HexString } from "../abi/parameters.ts";
+import type { Decimals } from "../abi/spell-bytes.ts";
 import type { Scanner } from "./scanner.ts";
 
 type Side = "left" | "right";
 
-/** Hex digits, and the side of a word that they keep to unless told otherwise. */
-type Literal = [digits: string, side: Side | undefined];
+/** Hex digits, the side of a word that they keep to unless told otherwise, and the number if it is in decimal. */
+type Literal = [digits: string, side: Side | undefined, decimal?: bigint];
+
+export interface Words {
+  data: HexString;
+  decimals: Decimals;
+}
+
+export const NO_WORDS: Words = { data: "0x", decimals: new Map() };
 
 const ESCAPES: Record<string, string> = {
   "0": "00",
@@ -17,25 +25,28 @@ const ESCAPES: Record<string, string> = {
 };
 
 /** Reads values that are separated by commas, and stops right after the last. */
-export function parseWords(scanner: Scanner): HexString {
+export function parseWords(scanner: Scanner): Words {
   let digits = "";
+  const decimals = new Map<number, bigint>();
   do {
     scanner.skipLines();
-    digits += parseWord(scanner);
+    const [word, decimal] = parseWord(scanner);
+    if (decimal !== undefined) decimals.set(digits.length / 2, decimal);
+    digits += word;
   } while (scanner.takeAhead(/,/y));
-  return `0x${digits}`;
+  return { data: `0x${digits}`, decimals };
 }
 
-function parseWord(scanner: Scanner): string {
+function parseWord(scanner: Scanner): [digits: string, decimal?: bigint] {
   const forced = scanner.take(/(left|right) *\( */y)?.[1];
-  const [digits, natural] = parseLiteral(scanner);
+  const [digits, natural, decimal] = parseLiteral(scanner);
   if (forced) scanner.expect(/ *\)/y, '")"');
   const side = forced ?? natural;
-  if (!side) return digits;
+  if (!side) return [digits];
   const width = 64 * Math.max(1, Math.ceil(digits.length / 64));
   return side === "left"
-    ? digits.padEnd(width, "0")
-    : digits.padStart(width, "0");
+    ? [digits.padEnd(width, "0")]
+    : [digits.padStart(width, "0"), decimal];
 }
 
 function parseLiteral(scanner: Scanner): Literal {
@@ -54,8 +65,14 @@ function parseLiteral(scanner: Scanner): Literal {
   );
   const digits = digitsOf(token);
   if (digits === undefined || digits.length > 64)
-    scanner.fail("this number does not fit in 32 bytes", start);
-  return [digits.length % 2 === 0 ? digits : `0${digits}`, "right"];
+    scanner.fail(
+      'this number does not fit in 32 bytes, which hold -2^255 to 2^256 - 1: write longer data as hex"…"',
+      start,
+    );
+  if (token.includes("."))
+    scanner.fractions.push({ from: start, to: scanner.offset });
+  const decimal = /^-?\d+$/.test(token) ? BigInt(token) : undefined;
+  return [digits.length % 2 === 0 ? digits : `0${digits}`, "right", decimal];
 }
 
 function digitsOf(token: string): string | undefined {

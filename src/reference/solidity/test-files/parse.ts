@@ -1,5 +1,6 @@
+import type { Span } from "../../format/index.ts";
 import { parseExpectations } from "./parse-expectations.ts";
-import { TestFileError } from "./scanner.ts";
+import { Scanner, TestFileError } from "./scanner.ts";
 import { applySetting } from "./settings.ts";
 import type { TestFile } from "./syntax.ts";
 
@@ -26,16 +27,31 @@ export function parseTestFile(text: string, evmVersion?: string): TestFile {
         line,
         'every line after "// ====" or "// ----" must start with "//"',
       );
+  const { fractions, ...tests } = parseExpectations(
+    text,
+    tail[0]?.offset ?? text.length,
+  );
   const file: TestFile = {
     sources: Object.create(null),
     sourceLines: Object.create(null),
     options: { metadata: false, ...(evmVersion && { evmVersion }) },
-    ...parseExpectations(text, tail[0]?.offset ?? text.length),
+    ...tests,
   };
   addSources(file, sources);
   addSettings(file, settings);
   file.skips.sort((a, b) => a.line - b.line);
+  // solc has fixed-point types only in its legacy pipeline, whose files are skipped.
+  if (fractions.length > 0 && file.skips.every(({ harmless }) => harmless))
+    refuseFraction(text, fractions[0]);
   return file;
+}
+
+/** Sent as its digits, 1.5 would be 15. */
+function refuseFraction(text: string, { from, to }: Span): never {
+  return new Scanner(text).fail(
+    `a word cannot hold ${text.slice(from, to)}: write the whole number that the contract should see`,
+    from,
+  );
 }
 
 function linesOf(text: string): TestFileLine[] {

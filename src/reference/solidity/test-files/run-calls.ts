@@ -13,6 +13,7 @@ import type {
 } from "../standard-json.ts";
 import { checkCall, transactionOf } from "./check-call.ts";
 import { link, type Library } from "./link-libraries.ts";
+import { explainMisfit } from "./misfits.ts";
 import { CONSTRUCTOR, type CallLine } from "./syntax.ts";
 import type { Sent, Verdict } from "./verdict.ts";
 
@@ -81,8 +82,14 @@ export async function runCalls(
     value: constructor?.value,
   });
   const reason = whyNotDeployed(deployed, { ...compiled, abi }, constructor);
-  const problem = reason && `${contract.name} was not deployed: ${reason}`;
   const deployment = typeof deployed === "string" ? undefined : deployed;
+  const misfit =
+    constructor &&
+    deployment &&
+    explainMisfit(constructor, deployment, abi, output);
+  const problem =
+    reason &&
+    `${contract.name} was not deployed: ${reason}${misfit ? `; ${misfit}` : ""}`;
 
   const judge = async (call: CallLine): Promise<Verdict> => {
     const sent =
@@ -90,14 +97,13 @@ export async function runCalls(
         ? deployed
         : (problem ??
           (await send(transactionOf(call, deployment!.receipt.address))));
-    return typeof sent === "string"
-      ? { expectation: call, status: "failed", note: sent }
-      : noteUnknownFunction(
-          checkCall(call, sent, abi),
-          compiled,
-          forwarded,
-          contract,
-        );
+    if (typeof sent === "string")
+      return { expectation: call, status: "failed", note: sent };
+    const verdict = checkCall(call, sent, abi);
+    return {
+      ...noteUnknownFunction(verdict, compiled, forwarded, contract),
+      misfit: explainMisfit(call, sent, abi, output),
+    };
   };
   const verdicts: Verdict[] = [];
   for (const call of calls) {

@@ -21,6 +21,8 @@ export class Scanner {
   readonly text: string;
   /** The comments passed so far. */
   readonly comments: Span[] = [];
+  /** The numbers with a decimal point passed so far. */
+  readonly fractions: Span[] = [];
   private readonly lineStarts = [0];
 
   constructor(

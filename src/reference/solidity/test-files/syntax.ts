@@ -1,5 +1,6 @@
 import type { Span } from "../../format/index.ts";
 import type { HexString } from "../abi/parameters.ts";
+import type { Decimals } from "../abi/spell-bytes.ts";
 import type { CompileOptions } from "../compile.ts";
 
 export interface TestFile {
@@ -38,6 +39,8 @@ export interface CallLine extends Written {
   /** In wei. */
   value: bigint;
   arguments: HexString;
+  /** Those among the arguments. */
+  decimals: Decimals;
   expected: CallOutcome;
   /** Without an arrow, a test expects success and no data. */
   hasArrow: boolean;
@@ -48,6 +51,8 @@ export interface CallLine extends Written {
 export interface CallOutcome {
   failed: boolean;
   data: HexString;
+  /** Those in the data, if it was written and not obtained. */
+  decimals?: Decimals;
 }
 
 export type OutputScope =

@@ -10,6 +10,8 @@ export interface Verdict {
   obtained?: string;
   /** Why it was skipped or could not be compared, or else a hint. */
   note?: string;
+  /** For a call with an argument that its type cannot hold, whatever the status. */
+  misfit?: string;
   /** The lines of an answer that would pass, if it is safe to write one. */
   answer?: string[];
   /** For a call that ran. */
@@ -26,10 +28,13 @@ export function explainVerdict({
   expected,
   obtained,
   note,
+  misfit,
 }: Verdict): string[] {
   const sides =
     obtained === undefined
       ? []
       : [`expected: ${expected}`, `obtained: ${obtained}`];
-  return note ? [...sides, note] : sides;
+  return [...sides, note, misfit].filter((line): line is string =>
+    Boolean(line),
+  );
 }
