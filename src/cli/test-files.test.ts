@@ -35,6 +35,12 @@ function run(args: string[], input = "") {
   return spawnSync(process.execPath, [MAIN, ...args], options);
 }
 
+const jsonLines = (text: string): unknown[] =>
+  text
+    .trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+
 const utf16 = (text: string): Buffer =>
   Buffer.from(`\uFEFF${text.replaceAll("\n", "\r\n")}`, "utf16le");
 
@@ -165,12 +171,7 @@ describe("state", () => {
     ]);
     expect(status).toBe(1);
     expect(stderr).toContain("wrong.sol:7");
-    expect(
-      stdout
-        .trimEnd()
-        .split("\n")
-        .map((line) => JSON.parse(line)),
-    ).toEqual([
+    expect(jsonLines(stdout)).toEqual([
       { file: broken, error: expect.stringContaining("broken.sol:2:12") },
       { file: wide, variables: VARIABLES },
       { file: skipped, variables: VARIABLES },
@@ -278,12 +279,7 @@ PASS good.sol
       good,
     ]);
     expect([status, stderr]).toEqual([1, `${told.join("\n")}\n`]);
-    expect(
-      stdout
-        .trimEnd()
-        .split("\n")
-        .map((line) => JSON.parse(line)),
-    ).toEqual([
+    expect(jsonLines(stdout)).toEqual([
       { file: deep, error: told[0] },
       { file: vast, error: told[1] },
       { file: good, variables: VARIABLES },
