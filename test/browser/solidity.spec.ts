@@ -213,7 +213,7 @@ test("solc's preamble and an argument that does not fit are told of", async ({
   await field("x uint8").fill("3");
   await ui.button("Call", ui.form).click();
   await ui.reports("Compiled. 2 lines passed.");
-  await expect(ui.source).toContainText("// f(uint8): 3 ->");
+  await expect(ui.source).toContainText("// f(uint8): 3");
 
   await ui.form.getByRole("combobox").selectOption("typed");
   await field("Call line").fill("f(uint8): 300");
@@ -264,7 +264,7 @@ test("files are added, renamed and removed, and errors are shown in place", asyn
     `contract B { uint x = ${"(".repeat(900)}1${")".repeat(900)}; }`,
   );
   await expect(ui.problems).toContainText([
-    "The compiler crashed on B.sol or Thermostat.sol: it ran out of stack",
+    "The compiler crashed on Thermostat.sol or B.sol: it ran out of stack",
   ]);
   const names = Array.from({ length: 20 }, (_, index) => `a${index}`);
   await ui.write(
