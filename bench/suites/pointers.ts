@@ -1,6 +1,7 @@
 // The evaluator beside a loop written by hand for the same layout, a storage
 // array of `struct { uint256 amount; address owner; }`. Both read every member.
 import type { Pointer } from "../../src/reference/format/index.ts";
+import { LATEST_VERSION } from "../../src/reference/format/versions.ts";
 import type * as Pointers from "../../src/reference/pointers/index.ts";
 import { built } from "../built.ts";
 import {
@@ -54,7 +55,9 @@ export async function* measure(): AsyncGenerator<Figure> {
     const pointer = pointerTo(count);
 
     const view = async (): Promise<Pointers.Cursor.View> =>
-      (await dereference(pointer, { templates })).view(state);
+      (await dereference(pointer, { version: LATEST_VERSION, templates })).view(
+        state,
+      );
     async function evaluator(): Promise<void> {
       const { regions, read } = await view();
       for (const region of regions) await read(region);

@@ -27,7 +27,7 @@ export async function* measure(): AsyncGenerator<Figure> {
     value: median([...weights.values()]),
     unit: "kB",
   };
-  yield { what: `most: ${heaviest}`, value: most, unit: "kB", target: 240 };
+  yield { what: `most: ${heaviest}`, value: most, unit: "kB", target: 215 };
 }
 
 async function weighPages(): Promise<Map<string, number>> {

@@ -10,18 +10,22 @@ for (const name of ["pointers", "schemas"]) {
     request,
   }) => {
     await visit(page, "/conformance/");
-    const href = await page
-      .getByRole("link", { name: `${name}.json` })
-      .getAttribute("href");
-    const { vectors } = await (await request.get(href)).json();
-    expect(vectors.length).toBeGreaterThan(100);
+    const ids = new Set();
+    const links = await page.getByRole("link", { name: `${name}.json` }).all();
+    expect(links).toHaveLength(2);
+    for (const link of links) {
+      const response = await request.get(await link.getAttribute("href"));
+      const { vectors } = await response.json();
+      expect(vectors.length).toBeGreaterThan(100);
+      for (const { id } of vectors) ids.add(id);
+    }
 
     await page.setViewportSize({ width: 360, height: 800 });
     await visit(page, `/conformance/${name}`);
     const anchors = await page
       .locator("main li[id]")
       .evaluateAll((items) => items.map(({ id }) => id));
-    expect(anchors).toEqual(vectors.map(({ id }) => id));
+    expect(anchors.sort()).toEqual([...ids].sort());
     expect(
       await page.evaluate(() => document.documentElement.scrollWidth),
     ).toBe(360);
@@ -35,7 +39,7 @@ test("a vector with a moved stack opens in the playground, and Back returns", as
   await expect(vector(page, "stack/popped")).toBeInViewport();
   await expect(vector(page, "stack/popped")).toContainText("Our ruling");
   await vector(page, "stack/popped").getByRole("button").click();
-  await expect(page).toHaveURL(/\/playground\/pointer#v1=/);
+  await expect(page).toHaveURL(/\/playground\/pointer#v2=/);
   await expect(page.locator("[data-widget=pointer]")).toContainText(
     "has been popped",
   );
@@ -55,7 +59,7 @@ test("a vector keeps its button if the reader goes back before the playground ha
   });
   const button = vector(page, "stack/popped").getByRole("button");
   await button.click();
-  await expect(page).toHaveURL(/\/playground\/pointer#v1=/);
+  await expect(page).toHaveURL(/\/playground\/pointer#v2=/);
   await page.goBack();
   await expect(button).toBeVisible();
   await page.unrouteAll({ behavior: "ignoreErrors" });

@@ -11,11 +11,11 @@ const KEY = "ethdebug-handbook:solidity";
 const draftOf = (page) => page.evaluate((key) => localStorage[key], KEY);
 
 /** Puts the fixture where the page will find it. Gives the fragment, and the work that it holds. */
-async function plant(page, playground, kind) {
-  const draft = fixture(`${playground}-v1.draft`);
+async function plant(page, playground, kind, stored = 1) {
+  const draft = fixture(`${playground}-v${stored}.draft`);
   const { work } = JSON.parse(draft);
   if (kind === "link")
-    return { work, fragment: fixture(`${playground}-v1.link`) };
+    return { work, fragment: fixture(`${playground}-v${stored}.link`) };
   await page.addInitScript(
     ([key, text]) => location.host && (localStorage[key] ??= text),
     [`ethdebug-handbook:${playground}`, draft],
@@ -31,11 +31,17 @@ async function sharedWork(page) {
   return JSON.parse(gunzipSync(packed).toString());
 }
 
-for (const kind of ["link", "draft"]) {
-  test(`a version 1 ${kind} of the pointer playground opens whole`, async ({
+/** Version 1 has no version of the format, and opens as draft.2. */
+const DRAFT_2 = { version: "0.1.0-draft.2" };
+
+for (const [stored, kind] of [1, 2].flatMap((n) => [
+  [n, "link"],
+  [n, "draft"],
+])) {
+  test(`a version ${stored} ${kind} of the pointer playground opens whole`, async ({
     page,
   }) => {
-    const { work, fragment } = await plant(page, "pointer", kind);
+    const { work, fragment } = await plant(page, "pointer", kind, stored);
     await visit(page, `/playground/pointer${fragment}`);
     await expectText(
       page.getByRole("textbox", { name: "Pointer", exact: true }),
@@ -43,15 +49,17 @@ for (const kind of ["link", "draft"]) {
     );
     const steps = page.getByRole("group", { name: "Steps" });
     await expect(steps).toContainText("Step 4 of");
-    expect(await sharedWork(page)).toEqual(work);
+    expect(await sharedWork(page)).toEqual({ ...DRAFT_2, ...work });
     await steps.getByRole("slider").press("End");
     await expect(
       page.getByRole("group", { name: /^Regions/ }).getByRole("listitem"),
     ).toHaveText([/low.*0x1234$/, /high.*0xabcd$/]);
   });
 
-  test(`a version 1 ${kind} of the checker opens whole`, async ({ page }) => {
-    const { work, fragment } = await plant(page, "check", kind);
+  test(`a version ${stored} ${kind} of the checker opens whole`, async ({
+    page,
+  }) => {
+    const { work, fragment } = await plant(page, "check", kind, stored);
     await visit(page, `/playground/check${fragment}`);
     await expectText(
       page.getByRole("textbox", { name: "Text to check" }),
@@ -61,9 +69,11 @@ for (const kind of ["link", "draft"]) {
     await expect(page.getByRole("list", { name: "Problems" })).toContainText(
       "bytes-expected",
     );
-    expect(await sharedWork(page)).toEqual(work);
+    expect(await sharedWork(page)).toEqual({ ...DRAFT_2, ...work });
   });
+}
 
+for (const kind of ["link", "draft"]) {
   test(`a version 1 ${kind} of the Solidity playground opens whole`, async ({
     page,
   }) => {

@@ -14,7 +14,9 @@ test.describe("with JavaScript off", () => {
     await expect(page.getByRole("heading", { level: 1 })).toHaveText(
       "pointer/region/storage",
     );
-    await expect(page.getByText("Version 0.1.0-draft.2")).toBeVisible();
+    await expect(
+      page.getByText("Version 0.1.0-draft.3", { exact: true }),
+    ).toBeVisible();
     await expect(page.getByText("A closed object")).toBeVisible();
     await expect(page.locator("#slot")).toContainText("required");
     await expect(page.locator("#slot")).toContainText(

@@ -46,7 +46,7 @@ test("every route opens, fits a phone, is light, and links only to what exists",
     if (!route.includes("/playground/"))
       expect
         .soft(await scriptWeight(page, FOLDER), `kB of ${route}`)
-        .toBeLessThanOrEqual(240);
+        .toBeLessThanOrEqual(215);
     anchors.set(bare(route), new Set(seen.ids));
     for (const link of seen.links) links.set(link, route);
   }
@@ -80,7 +80,7 @@ test("the Solidity playground compiles, and hands a variable to the pointer play
     ui.variables.getByRole("button", { name: /Explain.*totalSupply/ }).click(),
   ]);
   await expect(explainer).toHaveURL(
-    new RegExp(`${BASE}playground/pointer/?#v1=`),
+    new RegExp(`${BASE}playground/pointer/?#v2=`),
   );
   await expect(
     explainer.getByRole("group", { name: /^Regions/ }),

@@ -1,5 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Pointer } from "../../src/reference/format/index.ts";
+import {
+  FORMAT_VERSION,
+  type Pointer,
+} from "../../src/reference/format/index.ts";
 import {
   dereference,
   type Cursor,
@@ -27,7 +30,8 @@ export async function observe<Value>(
     if (!cursor) {
       const pointer = await pointerAt(state);
       if (!pointer) continue;
-      cursor = await dereference(pointer, { state, templates });
+      const version = FORMAT_VERSION;
+      cursor = await dereference(pointer, { version, state, templates });
     } else if (await endsAt?.(state)) break;
 
     const value = await decode(await cursor.view(state));

@@ -5,7 +5,7 @@ import { dereference, snapshotState } from "ethdebug-handbook/pointers";
 const observed = snapshotState({ stack: ["0x2a"] });
 const cursor = await dereference(
   { location: "stack", slot: 0 },
-  { state: observed },
+  { version: "0.1.0-draft.3", state: observed },
 );
 
 // Two pushes later, the cursor still finds it.

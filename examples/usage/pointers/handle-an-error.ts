@@ -30,7 +30,7 @@ const cursor = await dereference(
       },
     ],
   },
-  { limits: { bytes: 1024 } },
+  { version: "0.1.0-draft.3", limits: { bytes: 1024 } },
 );
 
 const ready = snapshotState({ stack: ["0x2"], memory: "0x6869" });

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import type { Pointer } from "ethdebug-handbook/format";
 import { dereference, snapshotState } from "ethdebug-handbook/pointers";
 
 const state = snapshotState({
@@ -7,13 +8,14 @@ const state = snapshotState({
   },
 });
 
-const cursor = await dereference({
+const pointer: Pointer = {
   name: "quote",
   location: "storage",
   slot: 0,
   offset: 4,
   length: 14,
-});
+};
+const cursor = await dereference(pointer, { version: "0.1.0-draft.3" });
 const view = await cursor.view(state);
 const bytes = await view.read(view.regions.lookup.quote);
 

@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
+import type { Pointer } from "ethdebug-handbook/format";
 import { dereference, snapshotState } from "ethdebug-handbook/pointers";
 import type { Cursor, Machine } from "ethdebug-handbook/pointers";
 
 // `uint256[] bids` at slot 0: its length is there, its items from keccak256(0).
-const cursor: Cursor = await dereference({
+const pointer: Pointer = {
   group: [
     { name: "length", location: "storage", slot: 0 },
     {
@@ -18,7 +19,8 @@ const cursor: Cursor = await dereference({
       },
     },
   ],
-});
+};
+const cursor: Cursor = await dereference(pointer, { version: "0.1.0-draft.3" });
 
 async function bidsIn(state: Machine.State): Promise<bigint[]> {
   const view = await cursor.view(state);

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import type { Pointer } from "ethdebug-handbook/format";
 import {
   dereference,
   snapshotState,
@@ -37,12 +38,13 @@ const state = stateOf(
 );
 
 // The word that this SLOAD is about to load.
-const cursor = await dereference({
+const pointer: Pointer = {
   group: [
     { name: "key", location: "stack", slot: 0 },
     { name: "word", location: "storage", slot: { "~read": "key" } },
   ],
-});
+};
+const cursor = await dereference(pointer, { version: "0.1.0-draft.3" });
 const view = await cursor.view(state);
 assert.equal(fetched.length, 0);
 

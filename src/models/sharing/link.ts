@@ -6,10 +6,10 @@ export const MAX_LINK_LENGTH = 1_000_000;
 /** A short link can inflate a thousandfold, so its contents have a limit too. */
 export const MAX_LINK_CONTENTS = 4_000_000;
 
-/** `#v1=` and the work as gzipped JSON in base64url. A fragment is never sent to a server. */
+/** `#v`, the stored version, `=` and the work as gzipped JSON in base64url. A fragment is never sent to a server. */
 export function encodeLink<Work>(
-  { version }: Pick<Stored<Work>, "version">,
-  work: Work,
+  { version }: Stored<Work>,
+  work: NoInfer<Work>,
 ): string {
   const json = strToU8(JSON.stringify(work));
   const base64 = btoa(strFromU8(gzipSync(json, { level: 9, mtime: 0 }), true));

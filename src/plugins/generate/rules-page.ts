@@ -1,4 +1,4 @@
-import { CHECKER, storedCheckWork } from "../../models/checker/work.ts";
+import { BLANK, CHECKER, storedCheckWork } from "../../models/checker/work.ts";
 import { encodeLink } from "../../models/sharing/link.ts";
 import {
   check,
@@ -101,7 +101,7 @@ function tryIt(
   { failing, options }: RuleExample,
 ): string | false {
   if (options?.limits || failing.trim() === "") return false;
-  const work = { text: failing, schema: options?.schema ?? "" };
+  const work = { ...BLANK, text: failing, schema: options?.schema ?? "" };
   const to = CHECKER + encodeLink(storedCheckWork, work);
   // A share link's fragment is no anchor.
   return `<p><Link to="${to}" data-noBrokenLinkCheck>Try ${name} in the checker</Link></p>`;

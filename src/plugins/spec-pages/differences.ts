@@ -1,7 +1,7 @@
 // The list of all that differs between the drafts' schemas.
 import { isDeepStrictEqual } from "node:util";
 import { draftName } from "../../reference/format/versions.ts";
-import { blocks, code, link, summaryOf, toMdx } from "../mdx/markdown.ts";
+import { blocks, code, summaryOf, toMdx } from "../mdx/markdown.ts";
 import { anchorOf, type Drafts } from "./drafts.ts";
 import { rootOf, type Catalog } from "./schema.ts";
 import { shapeOf } from "./shape.ts";
@@ -26,6 +26,10 @@ export function differencesOf(drafts: Drafts): string {
   });
   return `${blocks(...sections.reverse())}\n`;
 }
+
+/** A long name may break at its slashes, so that the table fits a phone. */
+const link = (name: string): string =>
+  `[${name.replaceAll("/", "/<wbr />")}](/spec/${name})`;
 
 const inCell = (text: string): string =>
   text.replace(/\s*\n\s*/g, " ").replaceAll("|", "\\|");

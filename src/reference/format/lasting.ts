@@ -1,17 +1,13 @@
-import { partsOf } from "./pointer-parts.ts";
+import type { JsonObject } from "./objects.ts";
 
 const LASTING = ["storage", "transient", "code"];
 
 /**
- * Whether a pointer is right at every step of a program. One that uses the stack
- * or memory is right only where its context holds.
+ * Whether the pointer with these parts is right at every step of a program. One
+ * that uses the stack or memory is right only where its context holds.
  */
-export function isLasting(
-  pointer: unknown,
-  templateNamed: (name: string) => unknown,
-): boolean {
-  const stored = [...partsOf(pointer, templateNamed)]
-    .map(({ location }) => location)
+export function isLasting(parts: Iterable<JsonObject>): boolean {
+  const stored = Array.from(parts, ({ location }) => location)
     .filter((location) => typeof location === "string")
     .filter((location) => location !== "virtual");
   return stored.length > 0 && stored.every((each) => LASTING.includes(each));

@@ -1,7 +1,7 @@
 import {
+  validate as compile,
   registerSchema,
   unregisterSchema,
-  validate as compile,
 } from "@hyperjump/json-schema/draft-2020-12";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import fc from "fast-check";

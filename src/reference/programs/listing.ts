@@ -1,5 +1,6 @@
 import type { Materials, Pointer, Program } from "../format/index.ts";
 import { isLasting } from "../format/lasting.ts";
+import { partsOf } from "../format/pointer-parts.ts";
 import { factsOf, type Facts } from "./facts.ts";
 import { covers } from "./ranges.ts";
 import type { Location, Sources } from "./sources.ts";
@@ -89,7 +90,7 @@ export class Listing {
   }
 
   private lasts({ pointer }: Program.Variable): boolean {
-    return isLasting(pointer, (name) => this.templates[name]);
+    return isLasting(partsOf(pointer, (name) => this.templates[name]));
   }
 
   private locationsIn(source: Materials.Id): Location[] {

@@ -26,6 +26,7 @@ export {
 export {
   runTestFile,
   updateExpectations,
+  type SourceReading,
   type TestOptions,
   type TestRun,
   type Verdict,

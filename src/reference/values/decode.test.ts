@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { validate } from "../format/index.ts";
 import { dereference, snapshotState } from "../pointers/index.ts";
-import { changedIds, decode, templatesFor, toJson } from "./index.ts";
+import { changedIds, decode, templatesFor, toJson, typeName } from "./index.ts";
 import { problemsIn } from "./node.ts";
 
 const uint = (bits = 256) => ({ kind: "uint", bits });
@@ -394,4 +394,11 @@ describe("draft.3", () => {
     );
     expect(await Promise.all(values)).toEqual(["10", "11", "10"]);
   });
+});
+
+test("a type's name shows a count only if it is exact", () => {
+  const names = [2 ** 60, "0x1000000000000001"].map((count) =>
+    typeName(array(uint(8), count), {}),
+  );
+  expect(names).toEqual(["uint8[?]", "uint8[1152921504606846977]"]);
 });

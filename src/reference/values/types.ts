@@ -69,7 +69,7 @@ function spell(type: Type, types: Types, depth: number): string {
     case "alias":
       return of(type.contains);
     case "array":
-      return `${of(type.contains)}[${type.count === undefined ? "" : BigInt(type.count)}]`;
+      return `${of(type.contains)}[${countOf(type)}]`;
     case "mapping":
       return `mapping(${of(type.contains.key)} => ${of(type.contains.value)})`;
     case "tuple":
@@ -79,4 +79,11 @@ function spell(type: Type, types: Types, depth: number): string {
     default:
       return type.kind;
   }
+}
+
+/** A JSON number above 2^53 − 1 may have been rounded, so its digits are not shown. */
+function countOf({ count }: Type.Of<"array">): string {
+  if (count === undefined) return "";
+  const isExact = typeof count === "string" || Number.isSafeInteger(count);
+  return isExact ? String(BigInt(count)) : "?";
 }

@@ -36,7 +36,7 @@ function Switch({ className }: { className: string }): ReactNode {
       label="Version"
       value={useVersion()}
       onChange={chooseVersion}
-      className={className}
+      className={`${className} needs-script`}
     />
   );
 }

@@ -35,7 +35,9 @@ export default function ByteMap({
           </div>
           <div className={styles.row}>
             <HalfRow row={row} start={0} {...linking} />
-            <HalfRow row={row} start={16} {...linking} />
+            {row.digits.length > 32 && (
+              <HalfRow row={row} start={16} {...linking} />
+            )}
           </div>
           {row.omitted && (
             <div className={styles.rowLabel}>

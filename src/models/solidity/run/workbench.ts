@@ -15,7 +15,7 @@ import {
   chooseReading,
   sourcesFor,
   TestFileError,
-  type Reading,
+  type SourceReading,
 } from "../../../reference/solidity/test-files/index.ts";
 import { Debugger } from "../../program/debugger/index.ts";
 import { MAX_CHARACTERS, MAX_RECORDED_STEPS, type Project } from "../work.ts";
@@ -35,7 +35,7 @@ interface Compiled {
   built?: BuiltInfo;
 }
 
-interface Cache extends Partial<Record<Reading, Compiled>> {
+interface Cache extends Partial<Record<SourceReading, Compiled>> {
   /** What was compiled, and how. */
   key: string;
 }
@@ -143,7 +143,7 @@ export class Workbench {
   /** A change to the calls alone needs no compiling. */
   private async compile(
     { sources, options }: Plan,
-    reading: Reading,
+    reading: SourceReading,
   ): Promise<Compiled> {
     const texts = Object.fromEntries(
       [...sources].map(([path, { text }]) => [path, text]),

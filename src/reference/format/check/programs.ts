@@ -1,4 +1,5 @@
 import { isLasting } from "../lasting.ts";
+import { partsOf } from "../pointer-parts.ts";
 import type { Program } from "../types/index.ts";
 import { code, shown } from "../wording.ts";
 import { CallRules } from "./calls.ts";
@@ -62,14 +63,14 @@ function hasLastingVariables(
   context: Part | undefined,
   { templates }: Setting,
 ): boolean {
-  return [...contextsIn(context, ["gather"])]
-    .flatMap((each) => [...each.items("variables")])
-    .some((variable) =>
-      isLasting(
-        variable.get("pointer")?.value,
-        (name) => templates.given?.get(name)?.value,
-      ),
-    );
+  const named = (name: string) => templates.given?.get(name)?.value;
+  for (const each of contextsIn(context, ["gather"])) {
+    for (const variable of each.items("variables")) {
+      const parts = partsOf(variable.get("pointer")?.value, named);
+      if (isLasting(templates.metered(parts))) return true;
+    }
+  }
+  return false;
 }
 
 /** Where a compiler's output has a program, and so which code it describes. */

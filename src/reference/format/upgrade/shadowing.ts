@@ -1,5 +1,10 @@
 // Finds the scopes whose meaning depends on the order of their members.
+import type { Document } from "../check/documents.ts";
 import type { Part } from "../check/part.ts";
+import { partsOf } from "../pointer-parts.ts";
+import { stampedVersion } from "../stamped-version.ts";
+import { rulesOf } from "../versions.ts";
+import { pointersIn } from "./pointers.ts";
 
 /** A scope in which some members use an outer variable that a later member shadows. */
 export interface Shadowing {
@@ -12,11 +17,29 @@ export interface Shadowing {
 type Bound = (name: string) => boolean;
 
 /** A template, or a part of a pointer, may be used where any variable is in scope. */
-export const ANY: Bound = () => true;
-export const NONE: Bound = () => false;
+const ANY: Bound = () => true;
+const NONE: Bound = () => false;
+
+export function shadowingsOf(documents: Document[]): Shadowing[] {
+  return documents.filter(isOrdered).flatMap((document) =>
+    [...pointersIn(document)].flatMap(([form, root]) => {
+      const isWhole = form === "pointer" && !/^pointer\//.test(document.schema);
+      return [...shadowingsIn(root, isWhole ? NONE : ANY)];
+    }),
+  );
+}
+
+/** With no stamp, a document is taken for an old one, unless it uses what only later ones have. */
+function isOrdered(document: Document): boolean {
+  const stamped = stampedVersion(document.root.value);
+  if (stamped) return rulesOf(stamped).orderedDefinitions;
+  return [...pointersIn(document)]
+    .flatMap(([, root]) => [...partsOf(root.value, () => undefined)])
+    .every(({ location }) => location !== "virtual");
+}
 
 /** Outer scopes come before those inside them. It takes a template too. */
-export function* shadowingsIn(
+function* shadowingsIn(
   pointer: Part | undefined,
   bound: Bound,
 ): Generator<Shadowing> {

@@ -2,15 +2,13 @@ import { shortName, type Document } from "../check/documents.ts";
 import { openFile } from "../check/files.ts";
 import { CHECK_LIMITS } from "../check/limits.ts";
 import { tidyText } from "../parse/json.ts";
-import { partsOf } from "../pointer-parts.ts";
-import { stampedVersion } from "../stamped-version.ts";
 import { rulesOf, VERSIONS, type Version } from "../versions.ts";
 import { counted, shown } from "../wording.ts";
 import { editFor, type Respelling } from "./dollar-to-tilde.ts";
 import { applyEdits, type Edit } from "./edits.ts";
 import { lineCounter, locatorOf } from "./places.ts";
 import { pointersIn } from "./pointers.ts";
-import { ANY, NONE, shadowingsIn, type Shadowing } from "./shadowing.ts";
+import { shadowingsOf, type Shadowing } from "./shadowing.ts";
 import { addStamp, lacksStamp, renewStamp, versionsIn } from "./stamps.ts";
 import { termsIn } from "./terms.ts";
 import { wrapScopes } from "./wrap-scopes.ts";
@@ -66,11 +64,13 @@ export function rewrite(
     return unchanged([{ path: unknown.path, message }]);
   }
 
-  const shadowings = rulesOf(to).orderedDefinitions ? [] : shadowingsOf(file);
+  const shadowings = rulesOf(to).orderedDefinitions
+    ? []
+    : shadowingsOf(file.documents);
   if (shadowings.length === 0) return respellAndStamp(file, to);
   const wrapped = open(edit(file, wrapScopes(shadowings, file.text)), schema);
   // A new stamp on a scope that was left would change its meaning unseen.
-  if (!wrapped || shadowingsOf(wrapped).length > 0)
+  if (!wrapped || shadowingsOf(wrapped.documents).length > 0)
     return unchanged(shadowings.map(({ uses }) => orderDoubt(uses[0])));
   const { text, changes, doubts } = respellAndStamp(wrapped, to);
   const done = `${counted(shadowings.length, "scope")} rewritten`;
@@ -87,24 +87,6 @@ function open(written: string, schema?: string): Opened | undefined {
 function edit({ written, text }: Opened, edits: Edit[]): string {
   const mark = written.length - text.length;
   return written.slice(0, mark) + applyEdits(written.slice(mark), edits);
-}
-
-function shadowingsOf({ documents }: Opened): Shadowing[] {
-  return documents.filter(isOrdered).flatMap((document) =>
-    [...pointersIn(document)].flatMap(([form, root]) => {
-      const isWhole = form === "pointer" && !/^pointer\//.test(document.schema);
-      return [...shadowingsIn(root, isWhole ? NONE : ANY)];
-    }),
-  );
-}
-
-/** With no stamp, a document is taken for an old one, unless it uses what only later ones have. */
-function isOrdered(document: Document): boolean {
-  const stamped = stampedVersion(document.root.value);
-  if (stamped) return rulesOf(stamped).orderedDefinitions;
-  return [...pointersIn(document)]
-    .flatMap(([, root]) => [...partsOf(root.value, () => undefined)])
-    .every(({ location }) => location !== "virtual");
 }
 
 function orderDoubt({ path, text }: Shadowing["uses"][number]): Doubt {

@@ -2,7 +2,7 @@ export { checkCall, transactionOf } from "./check-call.ts";
 export { spellCall } from "./misfits.ts";
 export { parseExpectations } from "./parse-expectations.ts";
 export { parseTestFile } from "./parse.ts";
-export { sourcesFor, type Reading } from "./preamble.ts";
+export { sourcesFor, type SourceReading } from "./preamble.ts";
 export { chooseReading, type ChosenReading } from "./reading.ts";
 export {
   lastContract,

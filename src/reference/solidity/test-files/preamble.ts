@@ -2,14 +2,14 @@
  * What a file's byte offsets and AST ids count: its sources as written, or
  * each after the preamble that solc's own runner puts before it.
  */
-export type Reading = "as-written" | "preamble";
+export type SourceReading = "as-written" | "preamble";
 
 export const PRAGMA = "pragma solidity >=0.0;\n";
 const LICENCE = "// SPDX-License-Identifier: GPL-3.0\n";
 
 /** What to compile for a reading. */
 export function sourcesFor(
-  reading: Reading,
+  reading: SourceReading,
   sources: Record<string, string>,
 ): Record<string, string> {
   if (reading === "as-written") return sources;

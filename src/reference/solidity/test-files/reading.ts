@@ -3,11 +3,11 @@ import { CompileError } from "../compile.ts";
 import type { StandardOutput } from "../standard-json.ts";
 import { checkOutput, obtainedValue } from "./check-output.ts";
 import { isContainer } from "./json-values.ts";
-import { PRAGMA, type Reading } from "./preamble.ts";
+import { PRAGMA, type SourceReading } from "./preamble.ts";
 import type { Expectation, OutputExpectation } from "./syntax.ts";
 
 export interface ChosenReading {
-  reading: Reading;
+  reading: SourceReading;
   output: StandardOutput;
   /** For the reader. There is none if the file passes as written, or if the choice changes nothing. */
   note?: string;
@@ -24,7 +24,7 @@ const NOTES = {
 /** Picks one reading for all lines: the one that passes, or else the nearer. A tie goes to the text as written. */
 export async function chooseReading(
   expectations: Expectation[],
-  compileAs: (reading: Reading) => Promise<StandardOutput>,
+  compileAs: (reading: SourceReading) => Promise<StandardOutput>,
 ): Promise<ChosenReading> {
   const lines = expectations.filter((each) => each.kind === "output");
   // This comes first, so that compile errors have the places that the reader sees.

@@ -3,7 +3,7 @@ import { compile, CompileError, type Solc } from "../compile.ts";
 import type { Diagnostic, StandardOutput } from "../standard-json.ts";
 import { checkOutput, SCOPE_OUTPUTS } from "./check-output.ts";
 import { parseTestFile } from "./parse.ts";
-import { sourcesFor, type Reading } from "./preamble.ts";
+import { sourcesFor, type SourceReading } from "./preamble.ts";
 import { chooseReading } from "./reading.ts";
 import {
   lastContract,
@@ -35,7 +35,7 @@ export interface TestRun {
   /** One for each expectation, in the file's order. */
   verdicts: Verdict[];
   /** Which text was compiled for `output`, and so what offsets and AST ids count. */
-  reading?: Reading;
+  reading?: SourceReading;
   /** The same in words, unless the file passes as written or fares alike under both. */
   readingNote?: string;
   output?: StandardOutput;

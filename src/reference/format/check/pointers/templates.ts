@@ -71,6 +71,14 @@ export class Templates {
     return true;
   }
 
+  /** Takes a step for each item, and ends early if none is left. */
+  *metered<Item>(items: Iterable<Item>): Generator<Item> {
+    for (const item of items) {
+      if (!this.spend(1)) return;
+      yield item;
+    }
+  }
+
   /** A fault in a template is found once for each use, and should be told once. */
   isNew({ parent, key }: Part, fault: string): boolean {
     if (this.walked.size === 0) return true;
