@@ -18,18 +18,25 @@ export function versionsToTry(
   return [VERSIONS[0]];
 }
 
-/** The oldest that gives an answer, so that no new draft changes one. Else the last. */
+/**
+ * The oldest version that gives an answer, so that no new draft changes one. If
+ * all fail, it is the oldest that understood the pointer, for its error.
+ */
 export async function firstThatWorks(
   versions: readonly Version[],
   attempt: (version: Version) => Promise<unknown>,
 ): Promise<Version> {
-  for (const version of versions.slice(0, -1)) {
+  if (versions.length === 1) return versions[0];
+  let understood: Version | undefined;
+  for (const version of versions) {
     try {
       await attempt(version);
       return version;
     } catch (error) {
       if (!(error instanceof PointerError)) throw error;
+      if (!["unknown-variable", "invalid-pointer"].includes(error.code))
+        understood ??= version;
     }
   }
-  return versions.at(-1)!;
+  return understood ?? versions.at(-1)!;
 }

@@ -41,6 +41,16 @@ describe.each([
     2,
   ],
   [
+    "an exchange that fails in its state",
+    define(
+      { a: 1, b: 2 },
+      define({ a: "b", b: "a" }, { location: "stack", slot: "a" }),
+    ),
+    "stack-underflow",
+    "circular-reference",
+    "stack-underflow",
+  ],
+  [
     "a cycle",
     define({ a: "b", b: "a" }, at(0)),
     "unknown-variable",
