@@ -91,7 +91,7 @@ export const lists = section("list", "Lists", `${PAGE}/list`, [
       slice("memory", 2, "0xbb"),
     ),
   }),
-  required(
+  ruling(
     "previous-item",
     "An item can refer to the one before it.",
     finds(
@@ -384,15 +384,15 @@ export const templates = section(
         1,
       ),
     ),
-    required(
+    ruling(
       "missing-expect",
-      "An expected variable must be in scope, even if the body does not use it.",
+      "A reference that lacks an expected variable fails, even if the body does not use it.",
       failing(
         declare({ t: template(byte(0), "n") }, use("t")),
         "unknown-variable",
       ),
     ),
-    required("recursion", "A template may refer to itself.", {
+    ruling("recursion", "A template may refer to itself.", {
       ...finds(define({ n: 3 }, use("down")), 3, 2, 1),
       templates: {
         down: template(
@@ -515,7 +515,7 @@ export const renames = section(
         2,
       ),
     ),
-    required(
+    ruling(
       "new-name",
       "After the reference, the new name can be looked up.",
       finds(
@@ -525,7 +525,7 @@ export const renames = section(
         3,
       ),
     ),
-    required(
+    ruling(
       "passed-name",
       "After the reference, a name that passed through can be looked up.",
       finds(

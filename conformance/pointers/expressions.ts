@@ -400,7 +400,7 @@ export const lookups = section(
     ),
     required(
       "latest",
-      "When regions share a name, it means the latest of them.",
+      "When earlier siblings share a name, it means the latest of them.",
       finds(
         { group: [byte(1, "a"), byte(2, "a"), byte({ ".offset": "a" })] },
         ["a", 1],
@@ -419,7 +419,7 @@ export const lookups = section(
         ["a", 3],
       ),
     ),
-    required(
+    ruling(
       "outlives-collection",
       "A name outlives the collection that produced it.",
       finds(
@@ -551,7 +551,7 @@ export const self = section(
     ),
     required(
       "circle-through-default",
-      "The default `length` depends on `offset`, which can close a circle.",
+      "The default `length` depends on `offset`, which can close a cycle.",
       failing(
         { ...storage(0), offset: { ".length": "~this" } },
         "circular-reference",
