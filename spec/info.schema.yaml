@@ -32,7 +32,7 @@ properties:
     additionalProperties:
       $ref: schema:ethdebug/format/pointer/template
   programs:
-    description: One program for each bytecode. They carry no stamps of their own.
+    description: One program for each bytecode. They should carry no stamps of their own.
     type: array
     items:
       $ref: schema:ethdebug/format/program

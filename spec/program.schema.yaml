@@ -40,7 +40,7 @@ properties:
     description: What is true before the first instruction has run.
     $ref: schema:ethdebug/format/program/context
   instructions:
-    description: The bytecode's instructions, in order.
+    description: The bytecode's instructions.
     type: array
     items:
       $ref: schema:ethdebug/format/program/instruction

@@ -207,8 +207,9 @@ $defs:
   RegionName:
     title: Region name
     description: |
-      The latest region produced under this name, or `~this` for the region that
-      is being defined.
+      The name of an earlier region, or `~this` for the region that is being
+      defined. A name is sought among the earlier siblings, latest first, and
+      then outward.
     type: string
     if: { pattern: "^~" }
     then:

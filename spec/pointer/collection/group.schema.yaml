@@ -4,8 +4,8 @@ title: ethdebug/format/pointer/collection/group
 description: |
   Several pointers, one after another.
 
-  The group's regions are those of its members, in order. A member can refer to
-  the regions that earlier members named.
+  The group's regions are those of its members, in order. A member can refer by
+  name to an earlier member that is a region.
 type: object
 properties:
   group:

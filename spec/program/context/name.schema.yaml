@@ -9,7 +9,7 @@ description: |
 type: object
 properties:
   name:
-    description: The label.
+    description: The label, which is meant to be unique in its program.
     type: string
     minLength: 1
 required: [name]

@@ -4,8 +4,8 @@ title: ethdebug/format/type/elementary/string
 description: |
   Text of any length.
 
-  The EVM does not check that the bytes are valid text, so a debugger should be
-  ready to show them raw.
+  The EVM does not check that the bytes are valid text, so a debugger may have
+  to show them raw.
 type: object
 properties:
   kind:

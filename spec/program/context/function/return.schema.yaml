@@ -4,8 +4,9 @@ title: ethdebug/format/program/context/function/return
 description: |
   Marks the end of a function that returns.
 
-  It sits on the last instruction of the function's body. A debugger pops the
-  activation after that instruction.
+  For an internal call, it sits on the last instruction of the function's body,
+  and a debugger pops the activation after that instruction. For an external
+  call, it is in the caller's program.
 type: object
 properties:
   return:
