@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { VERSIONS } from "../../src/reference/format/versions.ts";
 import { expectAccessible } from "./support/accessibility.ts";
 import { expect, replaceText, test, visit } from "./support/test.ts";
 
@@ -80,16 +81,17 @@ test.describe("without scripts", () => {
     request,
   }) => {
     const files = await Promise.all(
-      ["pointers", "schemas"].map(async (name) =>
-        (await request.get(`/conformance/${name}.json`)).json(),
+      VERSIONS.map(async (version) =>
+        (await request.get(`/conformance/${version}/pointers.json`)).json(),
       ),
     );
     const ruled = files
       .flatMap(({ vectors }) => vectors)
-      .filter(({ basis }) => basis === "ruling");
+      .filter(({ basis }) => basis === "ruling")
+      .map(({ id }) => id);
     await page.goto(RULINGS);
     const listed = await page.locator("article details li a").allTextContents();
-    expect(listed.sort()).toEqual(ruled.map(({ id }) => id).sort());
+    expect(listed.sort()).toEqual([...new Set(ruled)].sort());
   });
 
   test("each design note leads to a live example", async ({ page }) => {

@@ -40,6 +40,8 @@ function section(name: string, rule: Rule, example?: RuleExample): string {
   return blocks(
     `### ${name} {/* #${name} */}`,
     `**${severity}.** ${toMdx(rule.summary)}`,
+    rule.ruling &&
+      `_This rests on [a ruling of ours](/docs/reference/rulings#${rule.ruling}), not on the format's word._`,
     `**Remedy.** ${toMdx(rule.remedy)}`,
     example && pair(name, example),
   );

@@ -115,7 +115,7 @@ async function generateTemplates(pointer: Pointer.WithTemplates, scope: Scope) {
   );
 }
 
-/** Evaluates a template's body as though it were written where the reference is. */
+/** By our ruling, a template's body is evaluated as though it stood at the reference. */
 async function generateReference(pointer: Pointer.Reference, scope: Scope) {
   const { evaluation, place, variables, templates } = scope;
   const { template, place: home } = findTemplate(pointer.template, scope);
@@ -145,7 +145,7 @@ function findTemplate(name: string, scope: Scope): PlacedTemplate {
   throw new PointerError("unknown-template", reason, inside(place, "template"));
 }
 
-/** A missing variable is the reference's fault, even if the body would not use it. */
+/** By our ruling, a missing variable is an error even if the body would not use it. */
 function checkExpected(expected: string[], template: string, scope: Scope) {
   for (const name of expected) {
     if (lookUp(scope.variables, name) !== undefined) continue;

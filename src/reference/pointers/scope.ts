@@ -113,8 +113,8 @@ export interface EvaluatedRegion {
 }
 
 /**
- * The regions so far, and what each name means. Unlike a variable, a region's
- * name outlives the collection that produced it. Only `yields` takes one away.
+ * The regions so far, and what each name means. By our ruling, a region's name
+ * outlives the collection that produced it. Only `yields` takes one away.
  */
 export class RegionList {
   readonly all: EvaluatedRegion[] = [];

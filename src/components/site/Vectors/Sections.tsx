@@ -47,7 +47,9 @@ export default function Sections<V extends Vector>({
               <li key={vector.id} id={vector.id}>
                 <a href={`#${vector.id}`}>{vector.id}</a>
                 {vector.basis === "ruling" && (
-                  <strong className={styles.tag}>Our ruling</strong>
+                  <strong className={styles.tag}>
+                    <Link to="/docs/reference/rulings">Our ruling</Link>
+                  </strong>
                 )}
                 {vector.since && (
                   <strong className={styles.tag}>

@@ -8,6 +8,8 @@ export interface Rule {
   /** What breaks the rule. Names are in backticks, as in messages. */
   summary: string;
   remedy: string;
+  /** If it rests on a ruling of ours and not on the format's word, that ruling's anchor. */
+  ruling?: string;
 }
 
 const ofSeverity =
@@ -22,6 +24,8 @@ const error = ofSeverity("error");
 const warning = ofSeverity("warning");
 const schema = (name: SchemaRule, remedy: string): Rule =>
   error("schema", schemaRules[name], remedy);
+
+const byRuling = (ruling: string, rule: Rule): Rule => ({ ...rule, ruling });
 
 const table = {
   "unreadable-file": error(
@@ -74,10 +78,13 @@ const table = {
     "An object has the same key twice, and parsers differ on which one counts.",
     "Keep one of the two. To state two facts of one kind in a context, use `gather`.",
   ),
-  "unsafe-integer": error(
-    "input",
-    "An integer is above 2^53 − 1, where many JSON parsers round it.",
-    "Write it as a string, in quotes: in hex, where it is a quantity. YAML reads hex without quotes as a number.",
+  "unsafe-integer": byRuling(
+    "exact-numbers",
+    error(
+      "input",
+      "An integer is above 2^53 − 1, where many JSON parsers round it.",
+      "Write it as a string, in quotes: in hex, where it is a quantity. YAML reads hex without quotes as a number.",
+    ),
   ),
 
   "wrong-type": schema(
@@ -141,10 +148,13 @@ const table = {
     "An expression uses a variable that is not in scope.",
     "Correct the name, or `define` it around this place. In a template, add it to `expect`.",
   ),
-  "undeclared-variable": warning(
-    "pointers",
-    "A template uses a variable that it does not `expect`, and works only where that happens to be in scope.",
-    "Add the variable to the template's `expect`.",
+  "undeclared-variable": byRuling(
+    "template-scope",
+    warning(
+      "pointers",
+      "A template uses a variable that it does not `expect`, and works only where that happens to be in scope.",
+      "Add the variable to the template's `expect`.",
+    ),
   ),
   "missing-variable": error(
     "pointers",
@@ -154,17 +164,20 @@ const table = {
   "unknown-region": error(
     "pointers",
     "An expression names a region that does not come before it.",
-    "Correct the name, or put the region earlier in a `group`. After `yields`, use the new name.",
+    "Correct the name, or put the region earlier in a `group`. After `yields`, our evaluator knows only the new name.",
   ),
   "unknown-template": error(
     "pointers",
     "A reference names a template that does not exist.",
     "Correct the name, or add the template to an enclosing `templates` or to the resources' `pointers`.",
   ),
-  "no-such-property": error(
-    "pointers",
-    "`.slot` is asked of a region whose location has no slots.",
-    "Use `.offset`, or name a region of the stack, storage or transient storage.",
+  "no-such-property": byRuling(
+    "slot-of-slice",
+    error(
+      "pointers",
+      "`.slot` is asked of a region whose location has no slots.",
+      "Use `.offset`, or name a region of the stack, storage or transient storage.",
+    ),
   ),
   "circular-reference": error(
     "pointers",
@@ -176,10 +189,13 @@ const table = {
     "The `offset` and `length` of a virtual region pass the end of its bytes.",
     "Make the expression wider with `~sizedN`, or the fragment shorter.",
   ),
-  "division-by-zero": error(
-    "pointers",
-    "`~quotient` or `~remainder` divides by a literal zero.",
-    "Correct the divisor, which is the second operand.",
+  "division-by-zero": byRuling(
+    "division",
+    error(
+      "pointers",
+      "`~quotient` or `~remainder` divides by a literal zero.",
+      "Correct the divisor, which is the second operand.",
+    ),
   ),
   "too-complex": warning(
     "pointers",
@@ -187,10 +203,13 @@ const table = {
     "Run the pointer against a machine state to test the rest.",
   ),
 
-  "unknown-type": error(
-    "references",
-    "A type reference's `id` is not a key of `types`.",
-    "Correct the id, or add the type to the resources' `types`.",
+  "unknown-type": byRuling(
+    "type-references",
+    error(
+      "references",
+      "A type reference's `id` is not a key of `types`.",
+      "Correct the id, or add the type to the resources' `types`.",
+    ),
   ),
   "unknown-source": error(
     "references",
@@ -212,15 +231,21 @@ const table = {
     "Two sources of a compilation have the same `path`.",
     "List each file once, or make the paths tell them apart.",
   ),
-  "range-past-end": error(
-    "references",
-    "A source range runs past the end of its source.",
-    "Count bytes of the source as the compilation holds it, and give a length, not an end.",
+  "range-past-end": byRuling(
+    "range-bounds",
+    error(
+      "references",
+      "A source range runs past the end of its source.",
+      "Count bytes of the source as the compilation holds it, and give a length, not an end.",
+    ),
   ),
-  "range-splits-character": error(
-    "references",
-    "A source range starts or ends inside a character.",
-    "Count bytes in the source's encoding, not characters or UTF-16 code units.",
+  "range-splits-character": byRuling(
+    "range-bounds",
+    error(
+      "references",
+      "A source range starts or ends inside a character.",
+      "Count bytes in the source's encoding, not characters or UTF-16 code units.",
+    ),
   ),
   "unknown-encoding": error(
     "references",
@@ -228,10 +253,13 @@ const table = {
     "Use a label such as `utf-8`, `utf-16le` or `windows-1252`.",
   ),
 
-  "offset-order": error(
-    "programs",
-    "An instruction's `offset` is not past the instruction before it.",
-    "List each instruction once, in order, at its byte offset. A `PUSH` takes up its data's bytes too.",
+  "offset-order": byRuling(
+    "instruction-order",
+    error(
+      "programs",
+      "An instruction's `offset` is not past the instruction before it.",
+      "List each instruction once, in order, at its byte offset. A `PUSH` takes up its data's bytes too.",
+    ),
   ),
   "operation-mismatch": error(
     "programs",
