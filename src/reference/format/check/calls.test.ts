@@ -67,6 +67,7 @@ test.each([
   ["two inlined copies that adjoin", [["POP", inline(1, invoke("f"))], ["POP", inline(1, back("f"))], ["POP", inline(1, { ...invoke("f"), ...back("f") })]]],
   ["a function inlined into itself", [["POP", inline(1, invoke("f"))], ["POP", inline(2, invoke("f"))], ["POP", inline(2, back("f"))], ["POP", inline(1, back("f"))]]],
   ["two exits of a function", [["JUMP", back("f")], ["JUMPDEST", back("f")]]],
+  ["a message call in a function with no name", [["JUMPDEST", invoke(undefined)], ["CALL", message]]],
   ["two message calls", [["CALL", message], ["CALL", message]]],
   ["an invoke that is only possible", [["JUMPDEST", invoke("f")], ["POP", { pick: [invoke("f"), { remark: "" }] }]]],
   ["one call, told for two stages", [["JUMPDEST", { gather: [{ frame: "ir", ...invoke("f", a) }, { frame: "source", ...invoke("f", a) }] }]]],

@@ -112,7 +112,9 @@ function marksOf(context: Part): Mark[] {
       const told = [...IDENTITY, "activation"].map((name) =>
         textOf(part, name),
       );
-      const about = [level, textOf(each, "frame"), part.has("success")];
+      // A message call inside a function is no repeat, even if neither has a name.
+      const kind = [part.has("jump"), part.has("success")];
+      const about = [kind, level, textOf(each, "frame")];
       const signature = JSON.stringify([told, about]);
       return { part, signature, certain: certain.has(each.value) };
     }),
