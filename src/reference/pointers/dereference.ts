@@ -101,11 +101,15 @@ export async function dereference(
     options.version === undefined
       ? versionsToTry(pointer, options.templates)
       : [knownVersion(options.version)];
+  // A trial calls none of the caller's functions. If those limit lists, so does it.
+  const takeItems = options.takeItems && ((count: bigint) => (count ? 1n : 0n));
+  const trial = { ...options, onStep: undefined, takeItems };
   return {
     async view(state) {
-      const viewAs = (version: Version, onStep?: (step: Step) => void) =>
-        view(pointer, version, state, observed, { ...options, onStep });
-      return viewAs(await firstThatWorks(versions, viewAs), options.onStep);
+      const version = await firstThatWorks(versions, (version) =>
+        view(pointer, version, state, observed, trial),
+      );
+      return view(pointer, version, state, observed, options);
     },
   };
 }

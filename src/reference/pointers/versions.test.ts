@@ -81,6 +81,16 @@ test("with no version, a listener hears one evaluation", async () => {
   expect(either.steps).toEqual(three.steps);
 });
 
+test("with no version, the caller is asked once for each list", async () => {
+  const counts = [];
+  const takeItems = (count) => (counts.push(count), 2n);
+  const pointer = {
+    list: { count: `0x${"f".repeat(64)}`, each: "i", is: shadowing },
+  };
+  expect(await slotOf(pointer, { takeItems })).toBe(10);
+  expect(counts).toEqual([2n ** 256n - 1n]);
+});
+
 test("an unknown version is refused at once", async () => {
   await expect(dereference(at(0), { version: "3" })).rejects.toThrow(
     `Unknown version "3". The versions are ${TWO}, ${THREE}.`,
