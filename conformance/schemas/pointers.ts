@@ -140,7 +140,7 @@ export const pointers = [
     ),
     before(
       "0.1.0-draft.3",
-      invalid("virtual", "No region is computed.", {
+      invalid("no-virtual", "No region is computed.", {
         location: "virtual",
         expression: "0x01",
       }),

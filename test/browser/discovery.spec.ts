@@ -58,8 +58,9 @@ test("llms.txt links every page, schema and file of vectors", async ({
   const paths = [...text.matchAll(/\]\((.*?)\)/g)]
     .filter(([, url]) => url.startsWith(SITE))
     .map(([, url]) => bare(url.slice(SITE.length)));
+  // It lists the latest version's schemas, and each version's vectors.
   const downloads = filesIn("").filter((path) =>
-    /^\/(schemas|conformance)\/.*\.json$/.test(path),
+    /^\/(schemas\/\D|conformance\/\d).*\.json$/.test(path),
   );
   expect(paths.sort()).toEqual([...routes(), ...downloads].sort());
 });
@@ -69,7 +70,7 @@ test("the search index has every schema, and leads only to places that exist", (
   const schemas = entries.filter(({ kind }) => kind === "schema");
   expect(schemas.map(({ title }) => `/${title}.json`).sort()).toEqual(
     filesIn("schemas")
-      .filter((path) => path.endsWith(".json"))
+      .filter((path) => /^\/\D.*\.json$/.test(path))
       .sort(),
   );
   const missing = entries.filter(({ url }) => {

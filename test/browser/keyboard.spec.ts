@@ -61,8 +61,6 @@ test("the phone's menu holds the focus until Escape or a link closes it", async 
   await expectAccessibleInBothThemes(page, ".navbar-sidebar");
   await menu.getByRole("link", { name: "Conformance" }).press("Enter");
   await expect(page.locator("h1")).toHaveText("Conformance vectors");
-  await page
-    .getByRole("link", { name: "Browse the vectors for pointers" })
-    .click();
+  await page.getByRole("link", { name: "a pointer evaluator" }).click();
   await expect(page.locator("h1")).toHaveText("Pointer vectors");
 });

@@ -55,7 +55,7 @@ export function llmsText(site: Site, pages: BuiltPage[]): string {
   const blocks = [
     `# ${site.title}`,
     `> ${site.tagline}.`,
-    `This is an independent site about ethdebug/format, version ${site.formatVersion}. The format is the work of the [ethdebug working group](https://github.com/ethdebug/format).`,
+    `This is an independent site about ethdebug/format, whose latest version is ${site.formatVersion}. The schemas linked below are of that version, and those of any other are under ${site.baseUrl}schemas/VERSION/. The format is the work of the [ethdebug working group](https://github.com/ethdebug/format).`,
     ...[...groups].map(
       ([title, items]) => `## ${title}\n\n${items.join("\n")}`,
     ),
