@@ -21,18 +21,22 @@ import {
   type Drafts,
 } from "./drafts.ts";
 import { examplesOf } from "./examples.ts";
+import { splitProse, type Prose } from "./prose.ts";
 import { rootOf } from "./schema.ts";
 import { fieldsOf, heading, structureOf } from "./structure.ts";
 
 export interface PageSources {
   source: SchemaFile;
-  prose?: { file: string; text: string };
+  prose?: Prose;
   drafts: Drafts;
   /** The names of the schemas that refer to this one. */
   users: string[];
 }
 
-/** The MDX of a schema's page. */
+/**
+ * The MDX of a schema's page, in the order that a reader needs: what it is for,
+ * an example that works, the fields, how it works, more examples, and mistakes.
+ */
 export function pageOf({ source, prose, drafts, users }: PageSources): string {
   const { catalog } = drafts.at(-1)!;
   const { name, file } = source;
@@ -51,6 +55,8 @@ export function pageOf({ source, prose, drafts, users }: PageSources): string {
   const descriptionLine = source.text
     .split("\n")
     .findIndex((line) => line.startsWith("description:"));
+  const [first, ...more] = exampleFences(source, drafts);
+  const { lesson, mistakes } = splitProse(prose, anchors);
   const page = blocks(
     frontMatterOf(name, description),
     `import * as Schema from "@site/src/components/site/SchemaPage/index.tsx";`,
@@ -61,9 +67,12 @@ export function pageOf({ source, prose, drafts, users }: PageSources): string {
       descriptionLine + 2,
       anchors.avoidIn(byVersion(descriptions)),
     ),
-    prose && withOrigin(prose.file, 1, anchors.avoidIn(prose.text.trimEnd())),
+    first && blocks(heading(2, "Example", "schema-examples"), first),
     structureOf(root, shape, { anchors, shapes }),
-    examplesSection(source, drafts),
+    lesson,
+    more.length > 0 &&
+      blocks(heading(2, "More examples", "schema-more-examples"), ...more),
+    mistakes,
     usersSection(users, drafts),
     heading(2, "Source", "schema-source"),
     element("Schema.Source", { name, since }, fence("yaml", source.text)),
@@ -96,27 +105,23 @@ function arrivalNotice(version: Version): string {
 }
 
 /** An example that an earlier version lacks is checked by the one that brought it. */
-function examplesSection(source: SchemaFile, drafts: Drafts): string {
-  const fences = examplesOf(source).map(
-    ({ text, line, title, state }, index) => {
-      const version = arrivalOf(
-        drafts.map(({ version, catalog }) => ({
-          version,
-          value: index < (catalog.get(source.name)?.examples?.length ?? 0),
-        })),
-      );
-      const meta = writeAttributes({
-        schema: source.name,
-        title,
-        state,
+function exampleFences(source: SchemaFile, drafts: Drafts): string[] {
+  return examplesOf(source).map(({ text, line, title, state }, index) => {
+    const version = arrivalOf(
+      drafts.map(({ version, catalog }) => ({
         version,
-      });
-      // The fence stands in for the line above the example.
-      return withOrigin(source.file, line - 1, fence(`yaml ${meta}`, text));
-    },
-  );
-  if (fences.length === 0) return "";
-  return blocks(heading(2, "Examples", "schema-examples"), ...fences);
+        value: index < (catalog.get(source.name)?.examples?.length ?? 0),
+      })),
+    );
+    const meta = writeAttributes({
+      schema: source.name,
+      title,
+      state,
+      version,
+    });
+    // The fence stands in for the line above the example.
+    return withOrigin(source.file, line - 1, fence(`yaml ${meta}`, text));
+  });
 }
 
 function usersSection(users: string[], drafts: Drafts): string {

@@ -94,6 +94,38 @@ test("each line of prose and of an example can be traced to its file", () => {
   expect(origin("overview", "Three.")).toBe(`${from}/overview.mdx:7`);
 });
 
+test("a page goes from a working example to its fields, prose, more examples and mistakes", () => {
+  putSchema("a", {
+    description: "What for.",
+    properties: { x: {} },
+    examples: [{ x: 1 }, { x: 2 }],
+  });
+  put(
+    "a.mdx",
+    "## How it works\n\nSo.\n\n## Common mistakes {/* #mistakes */}\n\nNot so.\n",
+  );
+  writePages(from, to);
+  const lines = page("a").split("#schema-source")[0].split("\n");
+  expect(lines.filter((line) => /^(## |x: |\w[\w ]+\.$)/.test(line))).toEqual([
+    "What for.",
+    "## Example {/* #schema-examples */}",
+    "x: 1",
+    "## Fields {/* #schema-fields */}",
+    "## How it works",
+    "So.",
+    "## More examples {/* #schema-more-examples */}",
+    "x: 2",
+    "## Common mistakes {/* #mistakes */}",
+    "Not so.",
+    "## Used by {/* #schema-used-by */}",
+    "No other schema refers to this one.",
+    "## Source {/* ",
+  ]);
+  expect(originOf("page", page("a"), lines.indexOf("Not so.") + 1)).toBe(
+    `${from}/a.mdx:7`,
+  );
+});
+
 test("every real page has an anchor for each own property, no id twice and no schema jargon", () => {
   writePages("spec", to);
   for (const { name, schema } of readSchemas()) {
