@@ -21,7 +21,12 @@ export const LAYERS = {
   "src/reference/solidity": LIBRARY,
   "src/cli": LIBRARY,
   "src/css": [],
-  "src/models": [...MODELS, "examples/pebble", "examples/contracts"],
+  "src/models": [
+    ...MODELS,
+    "examples/pebble",
+    "examples/contracts",
+    "examples/evaluator",
+  ],
   "src/components/ui": MODELS,
   "src/components/views": [...MODELS, ...components("ui")],
   "src/components/widgets": [
@@ -39,6 +44,7 @@ export const LAYERS = {
   "src/theme": PAGES,
   "src/plugins": [...MODELS, "src/cli/solc.ts", "examples", "conformance"],
   "examples/pebble": LIBRARY,
+  "examples/evaluator": reference("format"),
   "examples/usage": [...LIBRARY, "src/cli/solc.ts"],
   "examples/programs": [...MODELS, "src/cli/solc.ts", "examples/pebble"],
   conformance: MODELS,
