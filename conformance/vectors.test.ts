@@ -14,10 +14,9 @@ import {
   schemasOf,
   VERSIONS,
 } from "../src/reference/format/index.ts";
-import { files } from "./files.ts";
+import { files, KIND_NAMES, vectorsOf } from "./files.ts";
 import { pointerSections } from "./pointers/index.ts";
 import { toScenario } from "./scenario.ts";
-import { schemaSections } from "./schemas/index.ts";
 import * as pointerRunner from "./usage/run-pointers.ts";
 import * as schemaRunner from "./usage/run-schemas.ts";
 import { holdsIn } from "./vector.ts";
@@ -25,11 +24,8 @@ import { holdsIn } from "./vector.ts";
 // As other implementations get them: through JSON.
 const published = JSON.parse(JSON.stringify(files));
 
-describe.each([
-  ["pointers", pointerSections],
-  ["schemas", schemaSections],
-])("%s.json", (name, sections) => {
-  const ids = sections.flatMap(({ vectors }) => vectors.map(({ id }) => id));
+describe.each(KIND_NAMES)("%s.json", (name) => {
+  const ids = vectorsOf(name).map(({ id }) => id);
   const list = `conformance/${name}/published-ids.txt`;
   const permanent = readFileSync(list, "utf8").trim().split(/\r?\n/);
 
@@ -45,11 +41,15 @@ describe.each([
     expect(ids.filter((id, index) => ids.indexOf(id) !== index)).toEqual([]);
     expect(ids.filter((id) => !/^[a-z0-9./-]+$/.test(id))).toEqual([]);
   });
+});
 
-  test("without a version is draft.2's", () => {
+test("only pointers and schemas are published without a version, as draft.2's", () => {
+  const names = Object.keys(published).filter((path) => !path.includes("/"));
+  expect(names).toEqual(["pointers", "schemas"]);
+  for (const name of names) {
     expect(published[name].formatVersion).toBe("0.1.0-draft.2");
     expect(published[name]).toEqual(published[`0.1.0-draft.2/${name}`]);
-  });
+  }
 });
 
 const pointers = pointerSections.flatMap(({ vectors }) => vectors);

@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { pointerSections } from "../conformance/pointers/index.ts";
-import { schemaSections } from "../conformance/schemas/index.ts";
+import { KIND_NAMES, vectorsOf } from "../conformance/files.ts";
 
 const RULINGS = join("docs", "reference", "rulings.mdx");
 const read = (file) => readFileSync(file, "utf8").replaceAll("\r\n", "\n");
@@ -60,15 +59,20 @@ describe("each entry of the rulings page", () => {
   });
 });
 
-test("each vector that rests on a ruling is named by one entry", () => {
-  const ruled = [...pointerSections, ...schemaSections]
-    .flatMap(({ vectors }) => vectors)
-    .filter(({ basis }) => basis === "ruling")
-    .map(({ id }) => id);
-  const named = entries
-    .flatMap(({ text }) => [...text.matchAll(/<Ruled ids="(.*?)"/g)])
-    .flatMap(([, patterns]) => patterns.split(" "))
-    .map((pattern) => new RegExp(`^${pattern.replaceAll("*", ".*")}$`))
-    .flatMap((matcher) => ruled.filter((id) => matcher.test(id)));
-  expect(named.toSorted()).toEqual(ruled.toSorted());
-});
+test.each(KIND_NAMES)(
+  "each vector of %s that rests on a ruling is named by one entry",
+  (kind) => {
+    const ruled = vectorsOf(kind)
+      .filter(({ basis }) => basis === "ruling")
+      .map(({ id }) => id);
+    const named = entries
+      .flatMap(({ text }) => [
+        ...text.matchAll(/<Ruled (?:kind="(\w+)" )?ids="(.*?)"/g),
+      ])
+      .filter(([, own = "pointers"]) => own === kind)
+      .flatMap(([, , patterns]) => patterns.split(" "))
+      .map((pattern) => new RegExp(`^${pattern.replaceAll("*", ".*")}$`))
+      .flatMap((matcher) => ruled.filter((id) => matcher.test(id)));
+    expect(named.toSorted()).toEqual(ruled.toSorted());
+  },
+);

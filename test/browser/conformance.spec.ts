@@ -1,10 +1,11 @@
+import { KIND_NAMES, KINDS, vectorsOf } from "../../conformance/files.ts";
 import { stopPrefetching } from "../../scripts/built-site.ts";
 import { expectAccessible } from "./support/accessibility.ts";
 import { expect, replaceText, test, visit } from "./support/test.ts";
 
 const vector = (page, id) => page.locator(`[id="${id}"]`);
 
-for (const name of ["pointers", "schemas"]) {
+for (const name of KIND_NAMES) {
   test(`${name}.json is published, and each vector has an anchor`, async ({
     page,
     request,
@@ -16,9 +17,9 @@ for (const name of ["pointers", "schemas"]) {
     for (const link of links) {
       const response = await request.get(await link.getAttribute("href"));
       const { vectors } = await response.json();
-      expect(vectors.length).toBeGreaterThan(100);
       for (const { id } of vectors) ids.add(id);
     }
+    expect(ids.size).toBe(vectorsOf(name).length);
 
     await page.setViewportSize({ width: 360, height: 800 });
     await visit(page, `/conformance/${name}`);
@@ -84,10 +85,12 @@ for (const colorScheme of ["light", "dark"] as const) {
   }) => {
     await page.emulateMedia({ colorScheme });
     // Every section is drawn alike, so one of each page stands for the rest.
-    for (const [route, id] of [
-      ["pointers", "stack"],
-      ["schemas", "data/hex"],
-    ]) {
+    for (const route of KIND_NAMES) {
+      const { sections } = KINDS[route];
+      const { id } =
+        sections.find(({ vectors }) =>
+          vectors.some(({ basis }) => basis === "ruling"),
+        ) ?? sections[0];
       await visit(page, `/conformance/${route}`);
       await page
         .locator(`main section:not(:has([id="${id}"]))`)

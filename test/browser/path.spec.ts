@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { VERSIONS } from "../../src/reference/format/versions.ts";
+import { ruled } from "../../conformance/summaries.ts";
 import { expectAccessible } from "./support/accessibility.ts";
 import { expect, replaceText, test, visit } from "./support/test.ts";
 
@@ -78,20 +78,10 @@ test.describe("without scripts", () => {
 
   test("the rulings list every vector that rests on one, once", async ({
     page,
-    request,
   }) => {
-    const files = await Promise.all(
-      VERSIONS.map(async (version) =>
-        (await request.get(`/conformance/${version}/pointers.json`)).json(),
-      ),
-    );
-    const ruled = files
-      .flatMap(({ vectors }) => vectors)
-      .filter(({ basis }) => basis === "ruling")
-      .map(({ id }) => id);
     await page.goto(RULINGS);
     const listed = await page.locator("article details li a").allTextContents();
-    expect(listed.sort()).toEqual([...new Set(ruled)].sort());
+    expect(listed.sort()).toEqual(ruled.map(({ id }) => id).sort());
   });
 
   test("each design note leads to a live example", async ({ page }) => {

@@ -5,6 +5,7 @@ import { FontAwesomeIcon } from "@fortawesome/react-fontawesome";
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { files as vectors } from "../../../conformance/files.ts";
+import { downloads, ruled } from "../../../conformance/summaries.ts";
 import * as format from "../../reference/format/index.ts";
 import type { GeneratedFiles } from "../generated-files.ts";
 import { writeSpec } from "../spec-pages/write.ts";
@@ -22,6 +23,8 @@ export async function generate(): Promise<void> {
       "icons.html": icons(),
       "showcase.json": await showcase(),
       "checker/samples.json": await checkerSamples(),
+      "vectors/downloads.json": downloads,
+      "vectors/ruled.json": ruled,
       "solc-licence.txt": (await import("solc")).default.license(),
     };
     for (const [name, file] of Object.entries(vectors))

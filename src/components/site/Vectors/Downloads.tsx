@@ -1,38 +1,43 @@
+import Link from "@docusaurus/Link";
 import useBaseUrl from "@docusaurus/useBaseUrl";
 import type { ReactNode } from "react";
-import { filesOf } from "../../../../conformance/files.ts";
-import type { Vector } from "../../../../conformance/vector.ts";
-import { VERSIONS } from "../../../reference/format/versions.ts";
+import downloads from "../../../../.generated/vectors/downloads.json";
 import { figure } from "../../../reference/format/wording.ts";
 
+/** Every kind of vector, with its page and its file for each version. */
 export default function Downloads(): ReactNode {
   return (
     <ul>
-      {VERSIONS.toReversed().flatMap((version) =>
-        Object.entries(filesOf(version)).map(([name, { vectors }]) => {
-          const path = `${version}/${name}.json`;
-          return <Download key={path} path={path} vectors={vectors} />;
-        }),
-      )}
+      {downloads.map(({ kind, tests, files }) => (
+        <li key={kind}>
+          <Link to={`/conformance/${kind}`}>
+            <strong>{tests}</strong>
+          </Link>
+          <ul>
+            {files.map((file) => (
+              <Download key={file.path} {...file} />
+            ))}
+          </ul>
+        </li>
+      ))}
     </ul>
   );
 }
 
-function Download({
-  path,
-  vectors,
-}: {
+interface File {
   path: string;
-  vectors: Vector[];
-}): ReactNode {
-  const rulings = vectors.filter(({ basis }) => basis === "ruling").length;
+  total: number;
+  rulings: number;
+}
+
+function Download({ path, total, rulings }: File): ReactNode {
   return (
     <li>
       <a href={useBaseUrl(`/conformance/${path}`)} download>
         {path}
       </a>
-      : {figure(vectors.length)} vectors
-      {rulings > 0 && `, of which ${rulings} are our rulings`}
+      : {figure(total)} vectors
+      {rulings > 0 && `, of which ${rulings} rest on our rulings`}
     </li>
   );
 }

@@ -3,8 +3,8 @@ import { pointerSections } from "../../../../conformance/pointers/index.ts";
 import type { Outcome, PointerVector } from "../../../../conformance/vector.ts";
 import Button from "../../ui/Button.tsx";
 import Lazy from "../../ui/Lazy/index.tsx";
+import Fields from "./Fields.tsx";
 import Sections from "./Sections.tsx";
-import styles from "./styles.module.css";
 
 // Share links do not compress, so each is made when it is wanted.
 const load = (): Promise<typeof import("./ToPlayground.tsx")> =>
@@ -18,29 +18,12 @@ function Body({ vector }: { vector: PointerVector }): ReactNode {
   const [awake, setAwake] = useState(false);
   const onLeft = useCallback(() => setAwake(false), []);
   const { id, pointer, templates, observedState, state, expected } = vector;
-  const parts = Object.entries({
-    pointer,
-    templates,
-    observedState,
-    state,
-    expected,
-  });
   return (
     <>
-      <details>
-        <summary>{summary(expected)}</summary>
-        <dl>
-          {parts.map(
-            ([name, value]) =>
-              value !== undefined && (
-                <div key={name}>
-                  <dt>{name}</dt>
-                  <dd className={styles.json}>{JSON.stringify(value)}</dd>
-                </div>
-              ),
-          )}
-        </dl>
-      </details>
+      <Fields
+        summary={summary(expected)}
+        fields={{ pointer, templates, observedState, state, expected }}
+      />
       <Lazy wanted={awake} load={load} props={{ vector, onLeft }}>
         <Button
           aria-label={`Open in the playground: ${id}`}

@@ -1,21 +1,26 @@
 import Link from "@docusaurus/Link";
 import type { ReactNode } from "react";
-import { pointerSections } from "../../../../conformance/pointers/index.ts";
+import ruled from "../../../../.generated/vectors/ruled.json";
 import Message from "../../ui/Message.tsx";
 import styles from "./ruled.module.css";
 
-const RULED = pointerSections
-  .flatMap(({ vectors }) => vectors)
-  .filter(({ basis }) => basis === "ruling");
+interface Props {
+  /** The kind of vector, as in `conformance/files.ts`. */
+  kind?: string;
+  /** Separated by spaces. `*` matches anything. */
+  ids: string;
+}
 
-/** The vectors that rest on one ruling. `ids` are separated by spaces, and `*` matches anything. */
-export default function Ruled({ ids }: { ids: string }): ReactNode {
+/** The vectors that rest on one ruling. */
+export default function Ruled({ kind = "pointers", ids }: Props): ReactNode {
   const vectors = ids.split(" ").flatMap((pattern) => {
     const matcher = new RegExp(`^${pattern.replaceAll("*", ".*")}$`);
-    const found = RULED.filter(({ id }) => matcher.test(id));
+    const found = ruled.filter(
+      (one) => one.kind === kind && matcher.test(one.id),
+    );
     if (found.length === 0)
       throw new Error(
-        `No vector with the basis "ruling" matches "${pattern}".`,
+        `No vector of ${kind} with the basis "ruling" matches "${pattern}".`,
       );
     return found;
   });
@@ -27,7 +32,7 @@ export default function Ruled({ ids }: { ids: string }): ReactNode {
       <ul>
         {vectors.map(({ id, description }) => (
           <li key={id}>
-            <Link to={`/conformance/pointers#${id}`}>{id}</Link>:{" "}
+            <Link to={`/conformance/${kind}#${id}`}>{id}</Link>:{" "}
             <Message>{description}</Message>
           </li>
         ))}
