@@ -9,12 +9,9 @@
   changes:
     pointer/region:
       /description: |
-        One unbroken run of bytes in one of the EVM's seven data locations.
+        One contiguous range of bytes, in one of the EVM's seven data locations.
 
-        The `location` decides how the bytes are addressed. The stack, storage and
-        transient storage hold words, so their regions give a `slot`. Memory,
-        calldata, return data and code hold plain bytes, so their regions give an
-        `offset` and a `length`.
+        It is the simplest pointer, and every other pointer is built from regions.
       /properties/location/enum/7: null
       /allOf/7: null
     pointer/collection/scope:

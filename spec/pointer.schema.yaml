@@ -2,13 +2,11 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/pointer
 title: ethdebug/format/pointer
 description: |
-  A recipe for finding a value's bytes in a running EVM.
+  Tells a debugger where to find a value's bytes in a running EVM.
 
-  A compiler often cannot know an address: it may depend on a length in
-  storage, a word on the stack or a hash. So it describes how to work the
-  address out. A debugger runs that description against a machine state and gets
-  an ordered list of regions. An object with a `location` is a single region;
-  any other pointer is a collection of further pointers.
+  A compiler often cannot give a fixed address, because the address depends on a
+  length in storage, a word on the stack or a hash. So a pointer describes how
+  to work the address out.
 type: object
 if:
   required: [location]
@@ -17,8 +15,9 @@ then:
 else:
   $ref: schema:ethdebug/format/pointer/collection
 examples:
-  # A `uint256` that fills storage slot 1 [state: packed]
-  - location: storage
+  # `uint256 supply`, a state variable that fills storage slot 1 [state: packed]
+  - name: supply
+    location: storage
     slot: 1
   # A `uint256[]` in memory, reached from its address on the stack [state: memory-array]
   - group:
@@ -41,7 +40,7 @@ examples:
                 - .length: count
                 - ~product: [i, ~wordsize]
             length: ~wordsize
-  # A Solidity `string` at slot 1, in whichever of its two layouts it has now [state: strings]
+  # A Solidity `string` at slot 1, in its short or its long layout, whichever it has now [state: strings]
   - group:
       - name: flag
         location: storage

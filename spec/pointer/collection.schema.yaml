@@ -2,11 +2,11 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/pointer/collection
 title: ethdebug/format/pointer/collection
 description: |
-  A pointer that is built from other pointers.
+  Builds a pointer out of other pointers, for a value that one region cannot
+  describe.
 
-  Collections put regions in sequence, repeat them, choose between them, name
-  values and reuse layouts. Each has exactly one of six forms, told apart by its
-  key: `group`, `list`, `if`, `define`, `template` or `templates`.
+  A struct has several members, an array has a length that changes, and a string
+  has two possible layouts. Collections express all of these.
 type: object
 if: { required: [group] }
 then: { $ref: "schema:ethdebug/format/pointer/collection/group" }
@@ -27,18 +27,13 @@ else:
           then: { $ref: "schema:ethdebug/format/pointer/collection/templates" }
           else: false
 examples:
-  # A scope, a group and a list that describe a `uint256[]` at slot 2 [state: array]
-  - define:
-      start: { ~keccak256: [{ ~wordsized: 2 }] }
-    in:
-      group:
-        - name: count
-          location: storage
-          slot: 2
-        - list:
-            count: { ~read: count }
-            each: i
-            is:
-              name: item
-              location: storage
-              slot: { ~sum: [start, i] }
+  # A group and a list that describe `uint256[] amounts` at slot 2 [state: array]
+  - group:
+      - { name: count, location: storage, slot: 2 }
+      - list:
+          count: { ~read: count }
+          each: i
+          is:
+            name: item
+            location: storage
+            slot: { ~sum: [{ ~keccak256: [{ ~wordsized: 2 }] }, i] }

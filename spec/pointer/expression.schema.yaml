@@ -4,11 +4,8 @@ title: ethdebug/format/pointer/expression
 description: |
   A calculation that gives a slot, an offset, a length, a count or a condition.
 
-  Its value is one of two sorts. An *integer* is never negative and has no upper
-  bound and no width. *Bytes* have a width, which matters when they are hashed
-  or joined. Bytes are read as a big-endian number wherever an integer is
-  wanted, but only a resize turns an integer into bytes. An expression that is
-  an object has exactly one key.
+  Many addresses are known only at run time, so wherever a pointer needs a
+  number, it takes an expression that the debugger evaluates.
 type: [integer, string, object]
 minProperties: 1
 maxProperties: 1
@@ -85,11 +82,11 @@ $defs:
     required: [~sum]
   Difference:
     title: Difference
-    description: Subtracts one operand from another, and gives an integer. It stops at 0.
+    description: Subtracts, and gives an integer, or 0 if the result would be negative.
     type: object
     properties:
       ~difference:
-        description: The starting value, then the value to take from it.
+        description: The starting value, then the value to subtract from it.
         type: array
         minItems: 2
         maxItems: 2
@@ -187,7 +184,7 @@ $defs:
     required: [~keccak256]
   WordSized:
     title: Resize to a word
-    description: Gives 32 bytes, by padding with zeros or cutting on the left.
+    description: Gives 32 bytes, by zero-padding or truncating on the left.
     type: object
     properties:
       ~wordsized:
@@ -197,7 +194,7 @@ $defs:
   Sized:
     title: Resize to N bytes
     description: |
-      `~sizedN` gives N bytes, by padding with zeros or cutting on the left. N
+      `~sizedN` gives N bytes, by zero-padding or truncating on the left. N
       is a decimal number from 1 up, with no leading zero.
     type: object
     patternProperties:
@@ -208,23 +205,21 @@ $defs:
     title: Region name
     description: |
       The name of an earlier region, or `~this` for the region that is being
-      defined. A name is sought among the earlier siblings, latest first, and
+      defined. A name is looked up among the earlier siblings, latest first, and
       then outward.
     type: string
     if: { pattern: "^~" }
     then:
       title: This region
-      description: The region in whose field the expression stands.
+      description: The region whose field contains the expression.
       const: ~this
     else:
       $ref: schema:ethdebug/format/pointer/identifier
 examples:
-  # A literal, as the slot of an array's length [state: around-slot]
+  # The slot of `amounts[1]`, for a `uint256[] amounts` that is declared at slot 2 [state: around-slot]
+  - ~sum: [{ ~keccak256: [{ ~wordsized: 2 }] }, 1]
+  # A literal, as the slot of that array's length [state: around-slot]
   - 2
-  # A hash, as the slot of that array's first item [state: around-slot]
-  - ~keccak256: [{ ~wordsized: 2 }]
-  # A sum, as the slot of the item at index 2 [state: around-slot]
-  - ~sum: [{ ~keccak256: [{ ~wordsized: 2 }] }, 2]
   # The offset of an 8-byte value that sits 20 bytes from the low end [state: around-offset]
   - ~difference: [~wordsize, { ~sum: [20, 8] }]
   # The same offset, taking the size from the region's own length [state: around-offset]

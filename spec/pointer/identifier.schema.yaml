@@ -5,8 +5,7 @@ description: |
   The name of a region, a variable or a template.
 
   It is made of ASCII letters, digits, `_`, `-` and `$`, and does not start with
-  a digit. It therefore never looks like a hex literal or one of the format's
-  own terms, which start with `~` or `.`.
+  a digit.
 type: string
 pattern: ^[a-zA-Z$_\-]+[a-zA-Z0-9$_\-]*$
 examples:

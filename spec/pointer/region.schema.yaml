@@ -2,17 +2,14 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/pointer/region
 title: ethdebug/format/pointer/region
 description: |
-  One unbroken run of bytes, in one of the EVM's seven data locations or
+  One contiguous range of bytes, in one of the EVM's seven data locations or
   computed by the pointer.
 
-  The `location` decides how the bytes are addressed. The stack, storage and
-  transient storage hold words, so their regions give a `slot`. Memory,
-  calldata, return data and code hold plain bytes, so their regions give an
-  `offset` and a `length`. A virtual region gives an `expression` for its bytes.
+  It is the simplest pointer, and every other pointer is built from regions.
 type: object
 properties:
   location:
-    description: Where the bytes are. It selects the region's form.
+    description: Where the bytes are. It decides which other fields the region has.
     enum:
       [stack, memory, storage, calldata, returndata, transient, code, virtual]
 required: [location]
@@ -58,7 +55,7 @@ allOf:
     then:
       $ref: schema:ethdebug/format/pointer/region/virtual
 examples:
-  # An `address` in the low 20 bytes of storage slot 0 [state: packed]
+  # `address owner`, in the low 20 bytes of storage slot 0 [state: packed]
   - name: owner
     location: storage
     slot: 0

@@ -2,10 +2,11 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/pointer/template
 title: ethdebug/format/pointer/template
 description: |
-  A pointer with parameters, written once and used by name.
+  A pointer with parameters, which is written once and used by name.
 
-  All values of one type usually share a layout and differ only in where they
-  start. A template states the layout and leaves the rest to variables.
+  Every `uint256[]` in storage has the same layout, and differs only in the slot
+  where it starts. A template describes the layout and leaves the slot to a
+  variable.
 type: object
 properties:
   expect:

@@ -2,10 +2,10 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/pointer/collection/conditional
 title: ethdebug/format/pointer/collection/conditional
 description: |
-  A choice between two pointers, made from the machine's state.
+  Chooses between two pointers, according to what the machine holds.
 
-  It describes values whose layout depends on their contents, such as
-  Solidity's short and long strings in storage.
+  Some values have no single layout. Solidity, for example, stores a short
+  string in one place and a long one in another.
 type: object
 properties:
   if:
@@ -22,15 +22,9 @@ properties:
 required: [if, then]
 additionalProperties: false
 examples:
-  # A `string` at slot 1 that is known to be 43 bytes long, and so takes the long layout [state: strings]
-  - if: { ~quotient: [43, ~wordsize] }
+  # An array's first item, if the length in the earlier region `count` is not zero [state: around-count]
+  - if: { ~read: count }
     then:
-      name: text
+      name: first
       location: storage
-      slot: { ~keccak256: [{ ~wordsized: 1 }] }
-      length: 43
-    else:
-      name: text
-      location: storage
-      slot: 1
-      length: 31
+      slot: { ~keccak256: [{ ~wordsized: 2 }] }

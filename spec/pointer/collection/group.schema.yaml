@@ -2,10 +2,11 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/pointer/collection/group
 title: ethdebug/format/pointer/collection/group
 description: |
-  Several pointers, one after another.
+  Puts several pointers in sequence, and gives all of their regions in that
+  order.
 
-  The group's regions are those of its members, in order. A member can refer by
-  name to an earlier member that is a region.
+  Use a group for the members of a struct, and whenever you have to read one
+  region to find the next.
 type: object
 properties:
   group:
@@ -17,12 +18,12 @@ properties:
 required: [group]
 additionalProperties: false
 examples:
-  # A struct of an `address`, a `uint64` and a `bool`, packed into slot 0 [state: packed]
+  # A packed struct in slot 0: `struct { address owner; uint64 nonce; bool paused; }` [state: packed]
   - group:
       - { name: owner, location: storage, slot: 0, offset: 12, length: 20 }
       - { name: nonce, location: storage, slot: 0, offset: 4, length: 8 }
       - { name: paused, location: storage, slot: 0, offset: 3, length: 1 }
-  # An array's address on the stack, then the length that it leads to [state: memory-array]
+  # A memory array's address on the stack, then the length that is stored at that address [state: memory-array]
   - group:
       - name: address
         location: stack

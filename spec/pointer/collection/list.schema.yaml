@@ -2,14 +2,14 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/pointer/collection/list
 title: ethdebug/format/pointer/collection/list
 description: |
-  One pointer, repeated for each index from 0 up to a count.
+  Repeats one pointer for each item of an array.
 
-  The count is an expression, so it can be read from the machine. That is how a
-  pointer of fixed size describes an array of any length.
+  The count is an expression, so it can be read from the machine. That lets one
+  short pointer describe an array of any length.
 type: object
 properties:
   list:
-    description: What to repeat, and how often.
+    description: What to repeat, and how many times.
     type: object
     properties:
       count:
@@ -28,15 +28,15 @@ properties:
 required: [list]
 additionalProperties: false
 examples:
-  # The first three items of a `uint256[]` declared at slot 2 [state: array]
+  # `uint256[3] prices`, declared at slot 4, with one item in each slot [state: fixed-array]
   - list:
       count: 3
       each: i
       is:
         name: item
         location: storage
-        slot: { ~sum: [{ ~keccak256: [{ ~wordsized: 2 }] }, i] }
-  # A `uint128[3]` at slot 0, two items to a slot and the low half first [state: packed-array]
+        slot: { ~sum: [4, i] }
+  # A packed `uint128[3]` at slot 0: two items share a slot, the first in its low half [state: packed-array]
   - list:
       count: 3
       each: i

@@ -2,15 +2,15 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/pointer/collection/reference
 title: ethdebug/format/pointer/collection/reference
 description: |
-  Uses a template, by name, in place of a pointer.
+  Uses a template by its name, much as a call uses a function.
 
-  The template takes its arguments from the variables in scope, and the
-  reference can rename the regions that it produces.
+  A compiler can then describe the layout of a type once, and refer to it from
+  every variable of that type.
 type: object
 properties:
   template:
     description: |
-      The template's name. It is sought in the enclosing `templates`
+      The template's name. It is looked up in the enclosing `templates`
       collections, innermost first, and then in the resources' `pointers`.
     $ref: schema:ethdebug/format/pointer/identifier
   yields:
@@ -25,8 +25,8 @@ properties:
 required: [template]
 additionalProperties: false
 examples:
-  # A shared template that expects no variables [state: templates]
+  # A reference to `supply`, a template from the resources that expects no variables [state: templates]
   - template: supply
-  # The same template, with its region renamed [state: templates]
+  # The template `supply` calls its region `value`, and this reference renames it [state: templates]
   - template: supply
     yields: { value: total-supply }

@@ -2,10 +2,10 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/pointer/collection/scope
 title: ethdebug/format/pointer/collection/scope
 description: |
-  Gives names to values, for use in one pointer.
+  Defines variables for the pointer inside it.
 
-  A scope saves repeating an expression, and is the way to pass arguments to a
-  template.
+  A scope saves you from repeating an expression, and it is how you pass
+  arguments to a template.
 type: object
 properties:
   define:
@@ -24,7 +24,7 @@ properties:
 required: [define, in]
 additionalProperties: false
 examples:
-  # A mapping entry, worked out in named steps [state: mapping]
+  # One entry of `balances`, a mapping at slot 3, worked out in named steps [state: mapping]
   - define:
       key: "0xa11ce00000000000000000000000000000000001"
       base: 3

@@ -2,15 +2,15 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/pointer/collection/templates
 title: ethdebug/format/pointer/collection/templates
 description: |
-  Defines templates for use in one pointer.
+  Defines templates for the pointer inside it.
 
-  This lets a pointer reuse a layout and still stand alone, with no table of
-  resources beside it.
+  This lets a pointer use one layout several times and still be complete in
+  itself, with no separate table of templates.
 type: object
 properties:
   templates:
     description: |
-      The templates, by name. Each hides any outer template of the same name.
+      The templates, by name. Each shadows any outer template of the same name.
     type: object
     propertyNames:
       $ref: schema:ethdebug/format/pointer/identifier
@@ -22,7 +22,15 @@ properties:
 required: [templates, in]
 additionalProperties: false
 examples:
-  # One template for a packed field, which counts from the low end as compilers do [state: packed]
+  # A template for an `address` in the low 20 bytes of a slot, used for slot 0 [state: packed]
+  - templates:
+      address-at:
+        expect: [slot]
+        for: { name: value, location: storage, slot: slot, offset: 12 }
+    in:
+      define: { slot: 0 }
+      in: { template: address-at }
+  # One template for any packed field, where `shift` counts bytes from the low end [state: packed]
   - templates:
       packed:
         expect: [shift, size]

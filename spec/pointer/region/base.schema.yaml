@@ -2,9 +2,9 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/pointer/region/base
 title: ethdebug/format/pointer/region/base
 description: |
-  The fields that every region has, whatever its location.
+  The two fields that every region has, whatever its location.
 
-  Each location's schema combines these with an addressing scheme.
+  Each location's schema adds the fields that give the address.
 type: object
 properties:
   location:
@@ -17,6 +17,6 @@ properties:
     $ref: schema:ethdebug/format/pointer/identifier
 required: [location]
 examples:
-  # A named region in storage, before its address is added [state: around-base]
+  # The name and location of a region, without its address [state: around-base]
   - name: supply
     location: storage

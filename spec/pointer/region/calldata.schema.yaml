@@ -2,10 +2,10 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/pointer/region/calldata
 title: ethdebug/format/pointer/region/calldata
 description: |
-  Bytes in the current call's input, addressed by offset and length.
+  Bytes in the input of the current call, addressed by offset and length.
 
-  Calldata does not change during a call, so compilers often leave arguments
-  there and do not copy them.
+  Calldata cannot change during a call, so compilers often leave arguments there
+  instead of copying them.
 type: object
 allOf:
   - $ref: schema:ethdebug/format/pointer/region/base
@@ -17,13 +17,13 @@ properties:
 required: [location]
 unevaluatedProperties: false
 examples:
-  # The selector of `transfer(address,uint256)` [state: calldata]
+  # `amount` in a call to `transfer(address to, uint256 amount)` [state: calldata]
+  - name: amount
+    location: calldata
+    offset: 36
+    length: 32
+  # The function selector of that call [state: calldata]
   - name: selector
     location: calldata
     offset: 0
     length: 4
-  # Its second argument [state: calldata]
-  - name: amount
-    location: calldata
-    offset: { ~sum: [4, ~wordsize] }
-    length: ~wordsize

@@ -2,10 +2,10 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/pointer/region/code
 title: ethdebug/format/pointer/region/code
 description: |
-  Bytes in the running bytecode, addressed by offset and length.
+  Bytes in the bytecode that is running, addressed by offset and length.
 
-  Constants and immutables are found here, and so are a constructor's arguments
-  while a contract is being created.
+  Use it for constants and immutables, which are stored in the code itself, and
+  for a constructor's arguments.
 type: object
 allOf:
   - $ref: schema:ethdebug/format/pointer/region/base
@@ -17,7 +17,7 @@ properties:
 required: [location]
 unevaluatedProperties: false
 examples:
-  # An immutable `address`, the low 20 bytes of the operand of a `PUSH32` at 5 [state: code]
+  # `address immutable owner`, in the last 20 bytes of a `PUSH32` that starts at offset 5 [state: code]
   - name: owner
     location: code
     offset: 18

@@ -2,10 +2,9 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/pointer/region/memory
 title: ethdebug/format/pointer/region/memory
 description: |
-  Bytes in the current call's memory, addressed by offset and length.
+  Bytes in the memory of the current call, addressed by offset and length.
 
-  Most objects in memory are allocated at run time, so the offset is usually
-  read from another region.
+  Use it for arrays, strings and structs that are declared `memory`.
 type: object
 allOf:
   - $ref: schema:ethdebug/format/pointer/region/base
@@ -17,7 +16,7 @@ properties:
 required: [location]
 unevaluatedProperties: false
 examples:
-  # Solidity's free memory pointer [state: memory-array]
+  # Solidity's free memory pointer, the word at 0x40 [state: memory-array]
   - name: free-memory
     location: memory
     offset: "0x40"

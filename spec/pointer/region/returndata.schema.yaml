@@ -2,8 +2,7 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/pointer/region/returndata
 title: ethdebug/format/pointer/region/returndata
 description: |
-  Bytes that the latest finished call handed back, addressed by offset and
-  length.
+  Bytes that the most recent call returned, addressed by offset and length.
 
   This is the buffer that `RETURNDATACOPY` reads. It holds the callee's result,
   or its revert data if it failed.

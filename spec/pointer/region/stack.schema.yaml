@@ -4,8 +4,8 @@ title: ethdebug/format/pointer/region/stack
 description: |
   Bytes on the EVM stack, addressed by their depth below the top.
 
-  Slot 0 is the top item in the state that the pointer is given for. The region
-  stays with its item as others are pushed and popped above it.
+  Use it for local variables and arguments, and for the addresses of values that
+  live elsewhere.
 type: object
 allOf:
   - $ref: schema:ethdebug/format/pointer/region/base
@@ -17,11 +17,11 @@ properties:
 required: [location]
 unevaluatedProperties: false
 examples:
-  # The word on top of the stack [state: stack]
+  # `uint256 amount`, on top of the stack [state: stack]
   - name: amount
     location: stack
     slot: 0
-  # An `address` in the low 20 bytes of the item below it [state: stack]
+  # `address recipient`, in the low 20 bytes of the item below the top [state: stack]
   - name: recipient
     location: stack
     slot: 1

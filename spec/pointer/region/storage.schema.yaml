@@ -4,8 +4,8 @@ title: ethdebug/format/pointer/region/storage
 description: |
   Bytes in a contract's persistent storage, addressed by slot.
 
-  State variables live here. Compilers pack small values into one slot, and put
-  the contents of mappings and dynamic arrays at slots that they get by hashing.
+  Use it for state variables, whether they fill a slot, share one with their
+  neighbours, or are at a slot that is found by hashing.
 type: object
 allOf:
   - $ref: schema:ethdebug/format/pointer/region/base
@@ -17,11 +17,11 @@ properties:
 required: [location]
 unevaluatedProperties: false
 examples:
-  # A `uint256` that fills slot 1 [state: packed]
+  # `uint256 supply`, which fills slot 1 [state: packed]
   - name: supply
     location: storage
     slot: 1
-  # A `uint64` packed above a 20-byte address in slot 0 [state: packed]
+  # `uint64 nonce`, packed into slot 0 beside a 20-byte address [state: packed]
   - name: nonce
     location: storage
     slot: 0

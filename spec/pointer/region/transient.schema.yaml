@@ -5,7 +5,8 @@ description: |
   Bytes in a contract's transient storage, addressed by slot.
 
   Transient storage (EIP-1153) is laid out like persistent storage, but is
-  cleared when the transaction ends.
+  cleared when the transaction ends. Use it for Solidity's `transient`
+  variables.
 type: object
 allOf:
   - $ref: schema:ethdebug/format/pointer/region/base
@@ -17,13 +18,13 @@ properties:
 required: [location]
 unevaluatedProperties: false
 examples:
-  # A reentrancy lock, a `bool` in the lowest byte of slot 0 [state: transient]
+  # `bool transient locked`, a reentrancy lock in the lowest byte of slot 0 [state: transient]
   - name: locked
     location: transient
     slot: 0
     offset: 31
     length: 1
-  # A `uint256` that fills slot 1 [state: transient]
+  # `uint256 transient debt`, which fills slot 1 [state: transient]
   - name: debt
     location: transient
     slot: 1

@@ -17,7 +17,7 @@ properties:
 required: [location]
 unevaluatedProperties: false
 examples:
-  # A constant of 18 that takes up no place in the machine [state: stack]
+  # `uint256 constant decimals = 18`, which is stored nowhere [state: stack]
   - name: decimals
     location: virtual
     expression: { ~wordsized: 18 }

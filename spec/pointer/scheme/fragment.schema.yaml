@@ -2,10 +2,10 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/pointer/scheme/fragment
 title: ethdebug/format/pointer/scheme/fragment
 description: |
-  Addresses the bytes that an expression gives, or a part of them.
+  Selects all or part of the bytes that an expression gives.
 
-  Virtual regions use this scheme. They have no place in the machine, so the
-  expression supplies the bytes that `offset` and `length` count in.
+  A virtual region has no address in the machine, so it uses these fields to say
+  what its bytes are.
 type: object
 properties:
   expression:
@@ -24,10 +24,10 @@ properties:
     $ref: schema:ethdebug/format/pointer/expression
 required: [expression]
 examples:
-  # All 32 bytes of a hash [state: around-fragment]
+  # All 32 bytes of the hash of the text `transfer(address,uint256)` [state: around-fragment]
   - expression:
       { ~keccak256: ["0x7472616e7366657228616464726573732c75696e7432353629"] }
-  # Its first four bytes: the selector of `transfer(address,uint256)` [state: around-fragment]
+  # Only the first four bytes of that hash, which are the function's selector [state: around-fragment]
   - expression:
       { ~keccak256: ["0x7472616e7366657228616464726573732c75696e7432353629"] }
     length: 4

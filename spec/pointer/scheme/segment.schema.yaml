@@ -2,10 +2,10 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/pointer/scheme/segment
 title: ethdebug/format/pointer/scheme/segment
 description: |
-  Addresses bytes in a location that is divided into 32-byte slots.
+  Addresses bytes in a location that is divided into 32-byte slots: the stack,
+  storage or transient storage.
 
-  The stack, storage and transient storage use this scheme. A segment can be a
-  whole slot, a part of one, or a run across several.
+  A value there may fill a slot, share one with other values, or span several.
 type: object
 properties:
   slot:
@@ -19,17 +19,15 @@ properties:
     default: 0
   length:
     description: |
-      The number of bytes. Without it, the segment ends with the slot in which
-      it starts. A longer segment runs on through the following slots.
+      The number of bytes. Without it, the segment goes to the end of the slot
+      in which it starts. A longer segment continues into the following slots.
     $ref: schema:ethdebug/format/pointer/expression
 required: [slot]
 examples:
-  # A whole slot [state: around-segment]
-  - slot: 1
-  # A `uint64` packed 20 bytes from the low end of its slot [state: around-segment]
+  # `uint64 nonce`, which is bytes 4 to 11 of slot 0 [state: around-segment]
   - slot: 0
     offset: 4
     length: 8
-  # An offset that carries, giving the last two bytes of slot 1 [state: around-segment]
+  # An offset that carries into the next slot, giving the last two bytes of slot 1 [state: around-segment]
   - slot: 0
     offset: 62

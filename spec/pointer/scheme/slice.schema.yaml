@@ -2,10 +2,10 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/pointer/scheme/slice
 title: ethdebug/format/pointer/scheme/slice
 description: |
-  Addresses a run of bytes by where it starts and how long it is.
+  Addresses a range of bytes by where it starts and how long it is.
 
-  Memory, calldata, return data and code use this scheme. They have no natural
-  unit larger than a byte, so neither field has a default.
+  Memory, calldata, return data and code use this scheme, because they are plain
+  arrays of bytes with no slots.
 type: object
 properties:
   offset:
