@@ -61,6 +61,12 @@ export function joinCalls(jump: Calls, landing: Calls): [Calls, Calls] {
   ];
 }
 
+/** The `activation` values of an instruction's invokes. */
+export function labelsOf(facts: Facts): string[] {
+  const invokes = certain(facts, (some) => some.invokes);
+  return invokes.flatMap(({ mark }) => mark.activation ?? []);
+}
+
 /** Tells a body of one instruction from a tail call: both have an invoke and an end. */
 function isWholeBody(
   open: Marked<Program.Invoke>,

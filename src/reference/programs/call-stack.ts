@@ -20,6 +20,8 @@ export interface Activation {
   readonly replaced?: Activation;
   /** The first step at which it is on the stack. */
   readonly first: number;
+  /** The step by which it has ended. Labels can end it before its callee. */
+  ended?: number;
 }
 
 /** The activations of a frame that have not ended, the latest first. */
@@ -37,12 +39,16 @@ export class FrameStack {
   /** Of the instruction before, which is where a real call was made. */
   private inlined = 0;
 
-  constructor(private readonly base: Activation) {}
+  /** `labels` are the `activation` values of the program's invokes. */
+  constructor(
+    private readonly base: Activation,
+    private readonly labels: ReadonlySet<string>,
+  ) {}
 
   /** Takes in the instruction whose context holds at `step`, and gives the top. */
   advance({ replaces, opens, ends, inlined }: Calls, step: number): Activation {
-    this.settle();
-    const [replaced] = replaces.map((end) => this.close(end));
+    this.settle(step);
+    const [replaced] = replaces.map((end) => this.close(end, step));
     // Of several inlined calls that begin together, the last is the innermost.
     let level = Math.max(
       inlined - opens.filter((open) => open.inline).length,
@@ -66,13 +72,15 @@ export class FrameStack {
     this.inlined = inlined;
     // An instruction that ends an activation belongs to it, whatever began later.
     const leaving =
-      opens.length === 0 && ends[0] && findEnded(this.open, ends[0]);
+      opens.length === 0 &&
+      ends[0] &&
+      findEnded(this.open, ends[0], this.labels);
     return leaving ? leaving.activation : this.top(inlined);
   }
 
   /** The activation that makes a call with the next instruction, which is inlined so deep. */
-  caller(inlined: number): Activation {
-    this.settle();
+  caller(inlined: number, step: number): Activation {
+    this.settle(step);
     return this.top(inlined);
   }
 
@@ -84,15 +92,15 @@ export class FrameStack {
   }
 
   /** Pops what the last instruction ended, now that its context no longer holds. */
-  private settle(): void {
-    for (const end of this.ending) this.close(end);
+  private settle(step: number): void {
+    for (const end of this.ending) this.close(end, step);
     this.ending = [];
   }
 
   /** Ends an activation. An end that fits none changes nothing. */
-  private close(end: Marked<End>): Activation | undefined {
-    const ended = findEnded(this.open, end);
-    if (ended) this.open = without(this.open!, ended);
+  private close(end: Marked<End>, step: number): Activation | undefined {
+    const ended = findEnded(this.open, end, this.labels);
+    if (ended) this.open = without(this.open!, ended, step);
     return ended?.activation;
   }
 }
@@ -101,6 +109,7 @@ export class FrameStack {
 function findEnded(
   latest: OpenActivations | undefined,
   { mark, inline }: Marked<End>,
+  labels: ReadonlySet<string>,
 ): OpenActivations | undefined {
   const find = (
     fits: (invoke: Program.Invoke, open: OpenActivations) => boolean,
@@ -109,10 +118,9 @@ function findEnded(
     while (open && !fits(open.activation.invoke!, open)) open = open.below;
     return open;
   };
-  if (mark.activation !== undefined) {
-    const labelled = find((invoke) => invoke.activation === mark.activation);
-    if (labelled) return labelled;
-  }
+  // Its invoke may be a message's, or may not have run yet. Then it ends nothing.
+  if (mark.activation !== undefined && labels.has(mark.activation))
+    return find((invoke) => invoke.activation === mark.activation);
   // Only a message has a success flag, and the trace has ended that already.
   if ("success" in mark) return undefined;
   const named = mark.identifier ?? mark.declaration;
@@ -129,11 +137,14 @@ function findEnded(
 function without(
   latest: OpenActivations,
   ended: OpenActivations,
+  step: number,
 ): OpenActivations | undefined {
   const kept: OpenActivations[] = [];
   for (let open = latest; open !== ended; open = open.below!) {
     const labelled = open.activation.invoke!.activation !== undefined;
     if (labelled && (ended.level > 0 || open.level === 0)) kept.push(open);
+    else open.activation.ended = step;
   }
+  ended.activation.ended = step;
   return kept.reduceRight((below, open) => ({ ...open, below }), ended.below);
 }

@@ -1,6 +1,7 @@
 import type { Materials, Pointer, Program } from "../format/index.ts";
 import { isLasting } from "../format/lasting.ts";
 import { partsOf } from "../format/pointer-parts.ts";
+import { labelsOf } from "./call-effects.ts";
 import { factsOf, type Facts } from "./facts.ts";
 import { covers } from "./ranges.ts";
 import type { Location, Sources } from "./sources.ts";
@@ -29,6 +30,8 @@ export class Listing {
   readonly rows: Row[];
   /** What holds before the first instruction has run. */
   readonly start: Annotation;
+  /** The `activation` values of all its invokes. */
+  readonly labels: ReadonlySet<string>;
   /** The variables of the program's context that are in storage, transient storage or code. */
   private readonly lasting: Program.Variable[];
   private readonly byOffset: Map<number, Row>;
@@ -51,6 +54,9 @@ export class Listing {
       instruction,
     }));
     this.byOffset = new Map(this.rows.map((row) => [row.offset, row]));
+    this.labels = new Set(
+      [this.start, ...this.rows].flatMap(({ facts }) => labelsOf(facts)),
+    );
   }
 
   at(pc: number): Row | undefined {

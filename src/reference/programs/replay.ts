@@ -171,13 +171,14 @@ export class Replay {
     );
   }
 
-  private stackAt(step: number): StackEntry[] {
+  private stackAt(now: number): StackEntry[] {
     const stack: StackEntry[] = [];
+    let step = now;
     let locations =
       this.timeline.annotations[this.stops.latest[step]]?.locations ?? [];
     let activation: Activation | undefined = this.timeline.tops[step];
     for (; activation; activation = activation.caller) {
-      const { kind, frame, invoke, first } = activation;
+      const { kind, frame, invoke, first, ended = Infinity } = activation;
       const name =
         kind === "frame"
           ? this.frames.get(frame)?.program.contract.name
@@ -185,7 +186,8 @@ export class Replay {
       const operands = invoke
         ? fieldsOf("invoke", invoke, kind === "frame" ? first - 1 : first)
         : [];
-      stack.push({ activation, name, step, locations, operands });
+      if (now < ended)
+        stack.push({ activation, name, step, locations, operands });
       ({ step, locations } = this.sites.get(activation)!);
     }
     return stack;

@@ -78,17 +78,13 @@ function begin(
   parent?: RunningFrame,
 ): RunningFrame {
   const { facts } = parent?.annotation ?? UNKNOWN;
-  const caller = parent?.stack.caller(callsOf(facts).inlined);
+  const caller = parent?.stack.caller(callsOf(facts).inlined, first);
   const invoke = facts.invokes.find(({ mark }) => !("jump" in mark))?.mark;
   const depth = caller ? caller.depth + 1 : 0;
-  const stack = new FrameStack({
-    kind: "frame",
-    frame,
-    invoke,
-    caller,
-    depth,
-    first,
-  });
+  const stack = new FrameStack(
+    { kind: "frame", frame, invoke, caller, depth, first },
+    listing?.labels ?? new Set(),
+  );
   return { listing, stack, ran: -1, annotation: listing?.start ?? UNKNOWN };
 }
 

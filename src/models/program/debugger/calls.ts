@@ -20,18 +20,22 @@ const REGIONS = 16;
 const BYTES = 256n;
 
 export function callsIn(stack: StackEntry[], replay: Replay): Promise<Call[]> {
-  const kept = stack.filter(
-    (_, level) => level < INNERMOST || level >= stack.length - OUTERMOST,
-  );
-  return Promise.all(kept.map((entry) => callOf(entry, replay)));
+  const kept = stack.flatMap((entry, level) => {
+    const depth = stack.length - 1 - level;
+    return level < INNERMOST || depth < OUTERMOST
+      ? callOf(entry, depth, replay)
+      : [];
+  });
+  return Promise.all(kept);
 }
 
 async function callOf(
   { activation, name, step, locations, operands }: StackEntry,
+  depth: number,
   replay: Replay,
 ): Promise<Call> {
   const { kind, address, codeAddress, failed } = activation.frame;
-  const { replaced, depth } = activation;
+  const { replaced } = activation;
   const given = operands.find((operand) => operand.name === "arguments");
   return {
     kind: activation.kind,
