@@ -40,6 +40,15 @@ export const footer: ThemeConfig["footer"] = {
     },
     { title: "Try", items: TOOLS },
     {
+      title: "The format",
+      items: [
+        { to: "/docs/background/goals", label: "Goals and non-goals" },
+        { to: "/docs/background/status", label: "Status" },
+        { to: "/docs/background/implementations", label: "Who uses it" },
+        { to: "/docs/background/working-group", label: "The working group" },
+      ],
+    },
+    {
       title: "This project",
       items: [
         { to: "/docs/project/library", label: "The library" },

@@ -22,7 +22,7 @@ const PARTS: Card[] = [
   {
     to: "/spec/program/overview",
     title: "Programs",
-    text: "For each instruction: its source, the variables in scope, the calls.",
+    text: "Each instruction's source, the variables in scope, and the calls.",
   },
   {
     to: "/spec/info/overview",
@@ -49,8 +49,31 @@ const TOOLS: Card[] = [
   },
   {
     to: "/conformance/",
-    title: "Prove your implementation",
-    text: "Run our test vectors for pointers and schemas, from any language.",
+    title: "Test your implementation",
+    text: "Download our test vectors, and run them from any language.",
+  },
+];
+
+const BACKGROUND: Card[] = [
+  {
+    to: "/docs/background/goals",
+    title: "Goals and non-goals",
+    text: "What it is for, and how it compares with source maps and DWARF.",
+  },
+  {
+    to: "/docs/background/status",
+    title: "Status",
+    text: "It is still a draft. See how stable each part is, and what may change.",
+  },
+  {
+    to: "/docs/background/implementations",
+    title: "Who emits and reads it",
+    text: "The compilers and debuggers that support it, and how far.",
+  },
+  {
+    to: "/docs/background/working-group",
+    title: "The working group",
+    text: "Where the format is developed, and how to propose a change.",
   },
 ];
 
@@ -82,7 +105,8 @@ export default function Home(): ReactNode {
         </p>
 
         <Cards heading="The format has four parts" cards={PARTS} />
-        <Cards heading="Tools that run in your browser" cards={TOOLS} />
+        <Cards heading="Tools to learn and test with" cards={TOOLS} />
+        <Cards heading="Before you adopt the format" cards={BACKGROUND} />
 
         <section className={styles.section}>
           <h2>About this handbook</h2>
@@ -96,7 +120,11 @@ export default function Home(): ReactNode {
             <Link to="/spec/overview">spec pages</Link> are made from schemas
             that you can download, and the{" "}
             <Link to="/docs/implementation-guides/">implementation guides</Link>{" "}
-            print the same tested code that runs the examples.
+            print the same tested code that runs the examples. They also say{" "}
+            <Link to="/docs/start/debuggers#open">
+              what the format leaves open
+            </Link>
+            , where a debugger still has to know a compiler's conventions.
           </p>
         </section>
       </main>

@@ -1,6 +1,7 @@
 // What the guide says of solc's settings, put to solc.
 import solc from "solc";
 import { expect, test } from "vitest";
+import { Document, visit } from "yaml";
 import input from "./input.json";
 
 const SELECTED = input.settings.outputSelection["*"]["*"];
@@ -20,6 +21,7 @@ function compile(changes: object = {}) {
     program,
     hasRanges: program?.instructions.some(({ context }) => context?.code.range),
     code: evm?.deployedBytecode.object,
+    sourceMap: evm?.deployedBytecode.sourceMap,
   };
 }
 
@@ -72,4 +74,35 @@ test.each([
     shared: undefined,
     hasRanges: true,
   });
+});
+
+test("the source map that is shown beside a program is solc's", async () => {
+  const outputs = [...SELECTED, "evm.deployedBytecode.sourceMap"];
+  const { sourceMap, program } = compile({
+    outputSelection: { "*": { "*": outputs } },
+  });
+  const instructions = new Document(
+    program.instructions
+      .slice(0, 3)
+      .map(({ offset, operation, context }) => ({
+        offset,
+        operation,
+        context,
+      })),
+  );
+  visit(instructions, {
+    Pair(_key, { key, value }) {
+      if (["operation", "source", "range"].includes(key.value))
+        value.flow = true;
+    },
+  });
+  await expect(
+    [
+      `# ${input.sources["Counter.sol"].content}\n`,
+      "# The source map's first three entries. The last two are empty.",
+      `${sourceMap.split(";", 3).join(";")};\n`,
+      "# The program's first three instructions",
+      instructions,
+    ].join("\n"),
+  ).toMatchFileSnapshot("printed/source-map.txt");
 });
