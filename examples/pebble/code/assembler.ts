@@ -28,6 +28,7 @@ export interface Label {
   value: bigint;
 }
 
+/** A label whose value `Assembler.place` fills in later. */
 export const newLabel = (): Label => ({ value: 0n });
 
 export class Assembler {
@@ -60,7 +61,7 @@ export class Assembler {
     this.instructions.at(-1)!.stack = this.stack;
   }
 
-  /** Emits several. A number or a label stands for the PUSH of it. */
+  /** Emits several instructions. A number or a label stands for a PUSH of it. */
   write(...items: (string | number | bigint | Label)[]): void {
     for (const item of items) {
       if (typeof item === "string") this.emit(item);
@@ -80,6 +81,7 @@ export class Assembler {
   }
 }
 
+/** How many bytes follow the opcode in the bytecode. */
 const argumentSize = (mnemonic: string): number =>
   mnemonic.startsWith("PUSH") ? Number(mnemonic.slice(4)) : 0;
 
@@ -89,6 +91,7 @@ export function argumentOf({ mnemonic, argument }: Instruction): string {
   return argument?.value.toString(16).padStart(digits, "0") ?? "";
 }
 
+/** The bytecode of some instructions, as hex digits. */
 export function hexOf(instructions: Instruction[]): string {
   return instructions
     .map((instruction) => {

@@ -45,7 +45,7 @@ export function evaluate(scope: Scope, node: Expression): void {
   });
 }
 
-/** An index past the end reverts with 0. */
+/** Replaces the index on top of the stack with the item. An index past the end reverts with 0. */
 function loadItem(scope: Scope, slot: number): void {
   const { code } = scope;
   const [within, stack] = [newLabel(), code.stack];
@@ -62,6 +62,7 @@ export function revert({ code, fn }: Scope): void {
   code.emit("REVERT", { event: { kind: "revert", fn } });
 }
 
+/** Writes a call with `jumpTo`, and gives the function that it calls. */
 export function call(scope: Scope, { name, values, span }: Call): Fn {
   const callee = scope.functions.find(({ fn }) => fn.name === name);
   if (!callee) throw new PebbleError(`there is no function ${name}`, span);

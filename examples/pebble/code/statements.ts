@@ -34,6 +34,7 @@ function leave({ code, fn }: Scope, hasValue = false): void {
   code.emit("JUMP", { event: { kind: "leave", fn } });
 }
 
+/** Writes each statement, inside a `from` with that statement's span. */
 function writeBlock(scope: Scope, body: Statement[]): void {
   for (const node of body)
     scope.code.from(node.span, () => writeStatement(scope, node));

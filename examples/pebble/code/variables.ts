@@ -50,7 +50,7 @@ export function popInto(code: Assembler, index: number, use: Use): void {
   code.write(`SWAP${reach(code.stack.length - 1 - index, use)}`, "POP");
 }
 
-/** Cuts the top item down to a type. Arithmetic itself is on whole words. */
+/** Truncates the top item to a type. Arithmetic itself is on whole words. */
 export function narrow(code: Assembler, { kind, bytes }: Scalar): void {
   if (kind === "bool") code.write("ISZERO", "ISZERO");
   else if (bytes < 32) code.write(maskOf(bytes), "AND");
@@ -61,6 +61,7 @@ export function itemSlot(code: Assembler, slot: number): void {
   code.write(slot, 0, "MSTORE", 32, 0, "KECCAK256", "ADD");
 }
 
+/** The slot and the item type of the storage array with this name. */
 export function findArray(
   storage: Stored[],
   { name, span }: Use,

@@ -1,7 +1,7 @@
 import type { Type } from "ethdebug-handbook/format";
 import type { Fn, PebbleType } from "../language/syntax.ts";
 
-/** The `types` table. Asking for a reference is what enters a type, so none can dangle. */
+/** The `types` table. A type is added when a reference to it is made, so no reference can dangle. */
 export class Types {
   readonly table: Record<string, Type> = {};
 

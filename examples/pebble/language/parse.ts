@@ -6,6 +6,7 @@ import {
 import type { Contract, Fn, Local, Scalar, Statement } from "./syntax.ts";
 import { NAME, Tokens } from "./tokens.ts";
 
+/** Gives the syntax tree of a source, in which every node has its span. */
 export function parse(source: string): Contract {
   const tokens = new Tokens(source);
   const first = tokens.peek();

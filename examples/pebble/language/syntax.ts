@@ -4,6 +4,7 @@ export interface Span {
   end: number;
 }
 
+/** A mistake in the source, with the span where it is. */
 export class PebbleError extends Error {
   override name = "PebbleError";
 
