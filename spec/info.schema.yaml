@@ -5,8 +5,7 @@ description: |
   Everything about one compilation, in a single document.
 
   It holds the sources, the shared tables and every program, so a debugger needs
-  nothing else. Tools assemble it from a compiler's output; compilers need not
-  emit it.
+  nothing else.
 type: object
 properties:
   ethdebug:

@@ -4,8 +4,8 @@ title: ethdebug/format/data/hex
 description: |
   A hexadecimal string: `0x` and one or more digits.
 
-  Digits may be in either case, and their count may be odd. A string keeps
-  every digit of a 256-bit word, which a JSON number cannot.
+  Use it for hashes, addresses and other values that are too large for a JSON
+  number to hold exactly.
 type: string
 pattern: "^0x[0-9a-fA-F]+$"
 examples:

@@ -2,12 +2,11 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/data/stamp
 title: ethdebug/format/data/stamp
 description: |
-  Names the schema that a document follows and the version of the format it
-  was written for.
+  Names the schema that a document follows and the version of the format it was
+  written for.
 
-  Documents outlive the tools that wrote them. With a stamp, a reader can tell
-  what a file is, and which rules apply, without guessing from its fields. All
-  the stamps of one compilation name the same version.
+  With a stamp, a tool can tell what a file is and which rules apply, without
+  guessing from its fields.
 type: object
 properties:
   schema:

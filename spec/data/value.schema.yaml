@@ -4,7 +4,7 @@ title: ethdebug/format/data/value
 description: |
   A non-negative integer, written as a JSON number or as a hex string.
 
-  Offsets, lengths and counts take either form, so a reader will meet both.
+  Offsets, lengths and counts take either form, so a debugger has to accept both.
 anyOf:
   - $ref: schema:ethdebug/format/data/unsigned
   - $ref: schema:ethdebug/format/data/hex

@@ -4,9 +4,7 @@ title: ethdebug/format/info/resources
 description: |
   The tables of types and pointer templates that a compilation's programs share.
 
-  Programs refer to entries by name, so each is written once. A compiler can
-  emit this beside its usual output without repeating the sources and bytecode
-  that are already there.
+  Programs refer to the entries by name, so each one is written only once.
 type: object
 properties:
   ethdebug:

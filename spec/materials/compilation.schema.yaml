@@ -2,10 +2,10 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/materials/compilation
 title: ethdebug/format/materials/compilation
 description: |
-  One run of a compiler: which compiler it was, its settings and every source
-  it read.
+  One run of a compiler: which compiler it was, its settings and every source it
+  read.
 
-  Source ranges point into these sources, and the rest says how to reproduce
+  A debugger takes the source text from here, and the rest says how to reproduce
   the run.
 type: object
 properties:

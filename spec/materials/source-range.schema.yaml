@@ -4,9 +4,8 @@ title: ethdebug/format/materials/source-range
 description: |
   A span of bytes in one source, or the whole source.
 
-  A range is measured in **bytes of the file as it was saved**, not in
-  characters or lines. Bytes and characters agree only until the first
-  character that takes several bytes, so encode the text before you slice it.
+  It tells a debugger which text to highlight for an instruction or a
+  declaration.
 type: object
 properties:
   source:

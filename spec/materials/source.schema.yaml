@@ -4,14 +4,14 @@ title: ethdebug/format/materials/source
 description: |
   One input of a compilation, with its full text.
 
-  The text travels with the debug data because the file on disk may have
-  changed, or may never have been on the reader's machine.
+  The text is part of the debug data because the file on disk may have changed,
+  or may never have been on the machine where the debugger runs.
 type: object
 properties:
   id:
     description: |
-      What source ranges call this source. It must be unique within the
-      compilation.
+      The id by which source ranges refer to this source. It must be unique
+      within the compilation.
     $ref: schema:ethdebug/format/materials/id
   path:
     description: |
@@ -27,8 +27,8 @@ properties:
   encoding:
     description: |
       The encoding of the original file, required if that was not UTF-8. Source
-      ranges count the original's bytes, so a reader needs it to find them in
-      `contents`.
+      ranges count the original's bytes, so a debugger needs it to find them
+      in `contents`.
     $ref: schema:ethdebug/format/materials/encoding
     default: utf-8
 required: [id, path, contents, language]
