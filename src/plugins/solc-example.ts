@@ -54,13 +54,21 @@ const KEY_ORDER = [
 ];
 
 /** solc sorts keys, which puts `else` before `if`. Only in `define` does order mean anything. */
-export function inReadingOrder(value: unknown, key?: string): unknown {
-  if (Array.isArray(value)) return value.map((item) => inReadingOrder(item));
+export function inReadingOrder(
+  value: unknown,
+  order = KEY_ORDER,
+  key?: string,
+): unknown {
+  if (Array.isArray(value))
+    return value.map((item) => inReadingOrder(item, order));
   if (typeof value !== "object" || value === null) return value;
   const entries = Object.entries(value);
   if (key !== "define")
-    entries.sort(([a], [b]) => KEY_ORDER.indexOf(a) - KEY_ORDER.indexOf(b));
+    entries.sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
   return Object.fromEntries(
-    entries.map(([name, member]) => [name, inReadingOrder(member, name)]),
+    entries.map(([name, member]) => [
+      name,
+      inReadingOrder(member, order, name),
+    ]),
   );
 }

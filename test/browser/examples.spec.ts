@@ -70,6 +70,56 @@ test("text that cannot be read is kept, and the line is named", async ({
   await expectAccessible(page, "figure");
 });
 
+test("the pointer under a part of one follows its edits, and a reset", async ({
+  page,
+}) => {
+  await visit(page, "/spec/pointer/scheme/segment");
+  const [example, companion] = [0, 1].map((n) =>
+    page.locator("#schema-examples ~ figure").nth(n),
+  );
+  const regions = companion.locator("li[data-region]");
+  const built = await regions.allTextContents();
+  const editor = example.getByRole("textbox");
+  await example.getByRole("button", { name: "Edit", exact: true }).click();
+
+  await replaceText(editor, "slot: 1\noffset: 30");
+  await expect(regions).toHaveText([/slot 1, offset 30.* 0x03e8$/]);
+  await expect(editor).toBeFocused();
+  await page.keyboard.type("\nlength: 1");
+  await expect(regions).toHaveText([/ 0x03$/]);
+
+  await replaceText(editor, "slot: -1");
+  await expect(companion).toContainText("Invalid input");
+  for (const text of ["slot: [", "7"]) {
+    await replaceText(editor, text);
+    await expect(companion).toContainText("Nothing can run");
+    await expect(regions).toHaveCount(0);
+    await example.getByRole("button", { name: "Reset" }).click();
+    await expect(regions).toHaveText(built);
+  }
+});
+
+test("an expression's edits reach its own companion and no other", async ({
+  page,
+}) => {
+  await visit(page, "/spec/pointer/expression");
+  const example = page.locator("#schema-examples ~ figure").first();
+  const companion = page.locator(
+    `#${await example.getAttribute("id")}-running`,
+  );
+  await example.getByRole("button", { name: "Edit", exact: true }).click();
+  await replaceText(example.getByRole("textbox"), "~product: [3, 7]");
+  await expect(companion.locator("li[data-region]").last()).toContainText(
+    /(slot|offset) 21,/,
+  );
+  await expect(
+    page.locator("[data-widget=pointer] .cm-editor").first(),
+  ).toBeVisible();
+  await expect(
+    page.locator("[data-widget=pointer]:has(.cm-editor)"),
+  ).toHaveCount(1);
+});
+
 for (const colorScheme of ["light", "dark"] as const) {
   test(`an editor finds what the schema cannot, and links to the rule (${colorScheme})`, async ({
     page,

@@ -109,7 +109,8 @@ test.describe("without scripts", () => {
       .first()
       .getByText(/^[\da-f]+$/)
       .allTextContents();
-    expect(runs.join("")).toBe(storage["0x0"].slice(2).repeat(2));
+    const twice = (slot) => storage[slot].slice(2).repeat(2);
+    expect(runs.join("")).toBe(twice("0x0") + twice("0x1"));
   });
 });
 

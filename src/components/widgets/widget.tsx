@@ -1,5 +1,11 @@
 import useBrokenLinks from "@docusaurus/useBrokenLinks";
-import { useMemo, useState, type ComponentType, type MouseEvent } from "react";
+import {
+  useCallback,
+  useMemo,
+  useState,
+  type ComponentType,
+  type MouseEvent,
+} from "react";
 import { draftName, type Version } from "../../reference/format/versions.ts";
 import Lazy from "../ui/Lazy/index.tsx";
 import Message from "../ui/Message.tsx";
@@ -40,6 +46,10 @@ export function defineWidget<Given extends object>(
     const shown = useVersion();
     const data = useMemo((): Given => JSON.parse(json), [json]);
     const [changes, setChanges] = useState<Partial<Given>>();
+    const wake = useCallback(
+      (given: Partial<Given> = {}) => setChanges(given),
+      [],
+    );
     useBrokenLinks().collectAnchor(id);
     return (
       <figure
@@ -65,7 +75,7 @@ export function defineWidget<Given extends object>(
           load={load}
           props={{ ...data, title, version: own ?? shown, ...changes }}
         >
-          <Static {...data} wake={(given = {}) => setChanges(given)} />
+          <Static {...data} wake={wake} />
         </Lazy>
       </figure>
     );

@@ -28,14 +28,14 @@ export function elementOf(
   return { type: "mdxJsxFlowElement", name, attributes, children: [] };
 }
 
-/** An attribute that is not text has no value here. */
+/** As on a fence, an attribute that stands alone has the value "". An expression has none. */
 export function attributesOf({
   attributes,
 }: MdxJsxFlowElement): Record<string, string | undefined> {
   return Object.fromEntries(
     attributes.map((each) => [
       "name" in each ? each.name : "...",
-      typeof each.value === "string" ? each.value : undefined,
+      typeof each.value === "string" ? each.value : each.value ? undefined : "",
     ]),
   );
 }

@@ -1,6 +1,7 @@
 import type { LoadContext, Plugin } from "@docusaurus/types";
 import { join } from "node:path";
 import { example } from "./example/index.ts";
+import { layout } from "./layout/index.ts";
 import { pebble } from "./pebble/index.ts";
 import { pointer } from "./pointer/index.ts";
 import { program } from "./program/index.ts";
@@ -8,8 +9,16 @@ import { placeWidgets, type Transformer } from "./remark.ts";
 import { resolver } from "./resolver/index.ts";
 import { value } from "./value/index.ts";
 
-/** Each has the same name in `src/models/` and `src/components/widgets/`. */
-export const WIDGETS = { example, pointer, value, resolver, program, pebble };
+/** Each has the same name in `src/models/` and, if it is more than a picture, in `src/components/widgets/`. */
+export const WIDGETS = {
+  example,
+  pointer,
+  layout,
+  value,
+  resolver,
+  program,
+  pebble,
+};
 
 export const remarkWidgets = (): Transformer => placeWidgets(WIDGETS);
 

@@ -43,8 +43,9 @@ export function placeWidgets(widgets: Record<string, Widget>): Transformer {
         children.splice(children.indexOf(node), 1, ...elements);
     }
     for (const kind of kinds) {
-      const component = `@site/src/components/widgets/${kind}/index.tsx`;
-      tree.children.push(importDefault(`Widget_${kind}`, component));
+      const { component = `widgets/${kind}/index.tsx` } = widgets[kind];
+      const file = `@site/src/components/${component}`;
+      tree.children.push(importDefault(`Widget_${kind}`, file));
     }
   };
 }

@@ -8,6 +8,8 @@ export interface Widget {
   fence?: string;
   /** The element that stands for it. */
   element?: string;
+  /** Its file under `src/components/`, if that is not `widgets/NAME/index.tsx`. */
+  component?: string;
   /** The others that it takes, beside `id` and `title`. */
   attributes: string[];
   /**

@@ -9,19 +9,21 @@ interface Parent {
 }
 
 interface DiagramProps extends Parent {
-  caption: string;
+  id?: string;
+  caption: ReactNode;
   /** Lines its children up at the bottom, as stacks are drawn. */
   grounded?: boolean;
 }
 
 /** Its children stand side by side, or one above the other where there is no room. */
 export function Diagram({
+  id,
   caption,
   grounded,
   children,
 }: DiagramProps): ReactNode {
   return (
-    <figure className={styles.diagram} data-diagram>
+    <figure id={id} className={styles.diagram} data-diagram>
       <div className={clsx(styles.flow, grounded && styles.grounded)}>
         {children}
       </div>

@@ -1,6 +1,7 @@
 // Pictures of bytes. Their offsets are counted, not typed.
 import clsx from "clsx";
 import type { ReactNode } from "react";
+import { Row } from "./Layout.tsx";
 import styles from "./styles.module.css";
 
 interface WordProps {
@@ -19,38 +20,12 @@ export function Word({ title, runs, fromLowEnd }: WordProps): ReactNode {
     throw new Error(
       `The word "${title}" has ${sizeOf(runs)} bytes, and needs 32.`,
     );
-  return (
-    <div className={styles.wide}>
-      <div className={styles.note}>{title}</div>
-      <div className={styles.word}>
-        {runs.map(([name, hex], index) => (
-          <div
-            key={index}
-            className={clsx(styles.run, name && styles.marked)}
-            style={{
-              flexGrow: hex.length,
-              flexBasis: name || hex.length < 16 ? "auto" : "8rem",
-            }}
-          >
-            <div className={styles.hex}>{hex}</div>
-            {name && (
-              <>
-                <div className={styles.name}>{name}</div>
-                <div className={styles.note}>
-                  offset {sizeOf(runs.slice(0, index))}
-                </div>
-                {fromLowEnd && (
-                  <div className={styles.note}>
-                    o = {sizeOf(runs.slice(index + 1))}
-                  </div>
-                )}
-              </>
-            )}
-          </div>
-        ))}
-      </div>
-    </div>
-  );
+  const drawn = runs.map(([name, hex], index) => {
+    const notes = [`offset ${sizeOf(runs.slice(0, index))}`];
+    if (fromLowEnd) notes.push(`o = ${sizeOf(runs.slice(index + 1))}`);
+    return name ? { hex, name, notes } : { hex };
+  });
+  return <Row title={title} runs={drawn} />;
 }
 
 const VISIBLE: Record<string, string> = { " ": "␣", "\n": "↵" };

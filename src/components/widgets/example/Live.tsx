@@ -4,6 +4,7 @@ import type { Syntax } from "../../../reference/format/parse/index.ts";
 import Button from "../../ui/Button.tsx";
 import CopyButton from "../../ui/CopyButton.tsx";
 import Editor from "../../ui/Editor/index.tsx";
+import { useShareEdit } from "../companion.ts";
 import type { LiveProps } from "../widget.tsx";
 import Verdict from "./Verdict.tsx";
 import styles from "./styles.module.css";
@@ -16,9 +17,9 @@ interface Edited {
 }
 
 export default function Live(
-  props: LiveProps<Edited & { schema: string }>,
+  props: LiveProps<Edited & { schema: string; pair?: number }>,
 ): ReactNode {
-  const { schema, version, title = "" } = props;
+  const { schema, version, pair, title = "" } = props;
   const start = { syntax: props.syntax, text: props.text };
   const [edited, setEdited] = useState<Edited>(start);
   const { text } = edited;
@@ -26,6 +27,11 @@ export default function Live(
     () => review(schema, text, version),
     [schema, text, version],
   );
+  // The companion is left as it is until the first change, and follows a reset too.
+  const [touched, setTouched] = useState(false);
+  if (!touched && text !== start.text) setTouched(true);
+  const edit = useMemo(() => ({ value: parsed?.value }), [parsed]);
+  useShareEdit(pair, touched ? edit : undefined);
   // An object that the reader pastes sets the syntax. A scalar may be either.
   const telling = typeof parsed?.value === "object" && text !== start.text;
   const syntax = telling && !edited.before ? parsed.syntax : edited.syntax;

@@ -1,21 +1,33 @@
 import CodeBlock from "@theme/CodeBlock";
-import { useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import type { PointerReport } from "../../../models/pointer/report.ts";
 import type { PointerWork } from "../../../models/pointer/work.ts";
 import Button from "../../ui/Button.tsx";
 import panel from "../../ui/panel.module.css";
 import Regions, { Summary } from "../../views/Regions/index.tsx";
+import { useEdit } from "../companion.ts";
 import { defineWidget, wantsToEdit, type StaticProps } from "../widget.tsx";
 
 interface PointerData {
   work: Omit<PointerWork, "version">;
   report: PointerReport;
   start?: "edit" | "step";
+  /** Set if it is the companion of an example. */
+  pair?: number;
 }
 
 /** A pointer and its result, which becomes the explainer when the reader uses it. */
-function Static({ work, report, wake }: StaticProps<PointerData>): ReactNode {
+function Static({
+  work,
+  report,
+  pair,
+  wake,
+}: StaticProps<PointerData>): ReactNode {
   const [pointed, setPointed] = useState<number>();
+  const outdated = useEdit(pair) !== undefined;
+  useEffect(() => {
+    if (outdated) wake();
+  }, [outdated, wake]);
   const edit = (): void => wake({ start: "edit" });
   return (
     <>

@@ -1,17 +1,23 @@
+import type { Code } from "mdast";
+import { readGenerated } from "../../generated-files.ts";
 import { slugOf } from "../../mdx/elements.ts";
+import type { Attributes } from "../../mdx/fence-attributes.ts";
 import { loadFormat } from "../../schemas/load-format.ts";
 import { runPointer } from "../pointer/index.ts";
 import { fromExample } from "../pointer/scenarios.ts";
-import type { Widget } from "../widget.ts";
+import { pick, type Widget } from "../widget.ts";
 import { judge } from "./judge.ts";
+import type { ExamplePreset } from "./presets.ts";
 
 /** A value of a schema with its verdict. With `state=NAME`, it is evaluated as a pointer too. */
 export const example: Widget = {
   fence: "schema",
-  attributes: ["invalid", "state", "version"],
-  async build(attributes, fence) {
-    const { lang: syntax, value: text } = fence!;
-    const { schema, problems } = judge(fence!, attributes, await loadFormat());
+  element: "ExampleWidget",
+  attributes: ["preset", "invalid", "state", "version"],
+  async build(given, written) {
+    const [attributes, fence] = written ? [given, written] : fromPreset(given);
+    const { lang: syntax, value: text } = fence;
+    const { schema, problems } = judge(fence, attributes, await loadFormat());
     const {
       title,
       state,
@@ -24,14 +30,38 @@ export const example: Widget = {
     };
     if (state === undefined) return [judged];
 
-    const written = fromExample(text, state);
-    const running = {
-      kind: "pointer",
-      id,
-      data: await runPointer(written, attributes),
-    };
-    if (written.pointerText) return [running];
-    const caption = "That example, at work in a pointer";
-    return [judged, { ...running, id: `${id}-running`, title: caption }];
+    const scenario = fromExample(text, state);
+    const result = await runPointer(scenario, attributes);
+    const { around } = scenario;
+    if (!around) return [{ kind: "pointer", id, data: result }];
+
+    // No other fence of the page starts on this line.
+    const pair = fence.position?.start.line;
+    return [
+      { ...judged, data: { ...judged.data, pair } },
+      {
+        kind: "pointer",
+        id: `${id}-running`,
+        title: "That example, at work in a pointer",
+        data: { ...result, pair, around },
+      },
+    ];
   },
+  generate: async () => ({
+    "presets.json": await (await import("./presets.ts")).examplePresets(),
+  }),
 };
+
+/** A piece of solc's output, as if the page had it in a fence. */
+function fromPreset(attributes: Attributes): [Attributes, Code] {
+  const presets = JSON.parse(readGenerated("example/presets.json"));
+  const { schema, text } = pick<ExamplePreset>(
+    presets,
+    "preset",
+    attributes.preset,
+  );
+  return [
+    { ...attributes, schema },
+    { type: "code", lang: "yaml", value: text },
+  ];
+}

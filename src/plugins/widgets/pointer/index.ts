@@ -1,15 +1,11 @@
 import { evaluateScenario } from "../../../models/pointer/check-scenario.ts";
+import type { PointerReport } from "../../../models/pointer/report.ts";
 import { toWork } from "../../../models/pointer/to-work.ts";
 import { knownVersion } from "../../../reference/format/versions.ts";
 import { slugOf } from "../../mdx/elements.ts";
 import type { Attributes } from "../../mdx/fence-attributes.ts";
 import { errorListing, type Widget } from "../widget.ts";
-import {
-  fromFence,
-  fromFile,
-  fromPreset,
-  type WrittenScenario,
-} from "./scenarios.ts";
+import { scenarioOf, type WrittenScenario } from "./scenarios.ts";
 
 /** A pointer with its regions and their bytes. `error=CODE` says that it should fail. */
 export const pointer: Widget = {
@@ -17,12 +13,8 @@ export const pointer: Widget = {
   element: "PointerWidget",
   attributes: ["preset", "file", "error", "version"],
   async build(attributes, fence) {
-    const { preset, file, title } = attributes;
-    const written = fence
-      ? fromFence(fence.value)
-      : file
-        ? fromFile(file)
-        : fromPreset(preset);
+    const { preset, title } = attributes;
+    const written = scenarioOf(attributes, fence);
     const id = `pointer-${slugOf(preset ?? title ?? "example")}`;
     return [
       { id, title: written.title, data: await runPointer(written, attributes) },
@@ -37,7 +29,7 @@ export const pointer: Widget = {
 export async function runPointer(
   written: WrittenScenario,
   { version, error: expectedError }: Attributes,
-): Promise<object> {
+): Promise<{ work: object; report: PointerReport }> {
   // The steps are left for the live widget to compute, which keeps the page light.
   const { report, problems } = await evaluateScenario(
     { ...written.scenario, version: knownVersion(version) },

@@ -1,10 +1,13 @@
 // The ways in which a page can describe a pointer widget.
+import type { Code } from "mdast";
 import { existsSync, readFileSync } from "node:fs";
 import { parse } from "yaml";
+import { fillIn } from "../../../models/example/around.ts";
 import type { PointerPreset } from "../../../models/pointer/presets.ts";
 import type { PointerScenario } from "../../../models/pointer/scenario.ts";
 import { parseText } from "../../../reference/format/parse/index.ts";
 import { readGenerated } from "../../generated-files.ts";
+import type { Attributes } from "../../mdx/fence-attributes.ts";
 import { pick } from "../widget.ts";
 
 export interface WrittenScenario {
@@ -12,9 +15,20 @@ export interface WrittenScenario {
   /** The pointer as its author wrote it, comments included. */
   pointerText?: string;
   title?: string;
+  /** The pointer with a hole for the example, if that is only part of one. */
+  around?: unknown;
 }
 
-export function fromPreset(id?: string): WrittenScenario {
+/** From a fence's text, or from an element's `file` or `preset`. */
+export function scenarioOf(
+  { file, preset }: Attributes,
+  fence?: Code,
+): WrittenScenario {
+  if (fence) return fromFence(fence.value);
+  return file ? fromFile(file) : fromPreset(preset);
+}
+
+function fromPreset(id?: string): WrittenScenario {
   const presets: PointerPreset[] = JSON.parse(
     readGenerated("pointer/presets.json"),
   );
@@ -37,11 +51,12 @@ export function fromExample(text: string, stateName: string): WrittenScenario {
     };
   return {
     scenario: { ...rest, pointer: fillIn(around, example) } as PointerScenario,
+    around,
   };
 }
 
 /** A `scenario` fence: `pointer`, `templates`, `limits`, and `state` itself or by name. */
-export function fromFence(text: string): WrittenScenario {
+function fromFence(text: string): WrittenScenario {
   const parsed = parseText(text);
   const { state = {}, ...given } = parsed.value as PointerScenario & {
     state: string;
@@ -55,7 +70,7 @@ export function fromFence(text: string): WrittenScenario {
 }
 
 /** A generated file, from the project's root, that holds what such a fence would. */
-export function fromFile(file: string): WrittenScenario {
+function fromFile(file: string): WrittenScenario {
   if (!existsSync(file)) throw new Error(`There is no file ${file}.`);
   return fromFence(readFileSync(file, "utf8"));
 }
@@ -67,19 +82,4 @@ function readState(
   if (!existsSync(file))
     throw new Error(`There is no state "${name}": ${file} is missing.`);
   return parse(readFileSync(file, "utf8"));
-}
-
-const HOLE = "<example>";
-
-/** As a value, the hole stands for the example; as a key, for the example's fields. */
-function fillIn(around: unknown, example: unknown): unknown {
-  if (around === HOLE) return example;
-  if (Array.isArray(around)) return around.map((item) => fillIn(item, example));
-  if (typeof around !== "object" || around === null) return around;
-  const members = Object.entries(around).flatMap(([key, value]) =>
-    key === HOLE
-      ? Object.entries(example as object)
-      : [[key, fillIn(value, example)]],
-  );
-  return Object.fromEntries(members);
 }

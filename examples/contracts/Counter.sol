@@ -1,0 +1,7 @@
+contract Counter {
+    uint256 count;
+
+    function increment() external {
+        count += 1;
+    }
+}
