@@ -5,14 +5,12 @@ description: |
   Says what a value is, so that a debugger can turn its bytes into something a
   person can read.
 
-  A type never says where the value is: that is a pointer's job. `kind` picks
-  the rules. The format knows ten elementary kinds and six complex ones. A
-  language may add its own, and must then state their `class`, so that a
-  debugger that has never met the kind still knows whether it holds other types.
+  The byte `0xff` could be 255 or −1, and only its type tells you which. A type
+  never says where the value is, which is a pointer's job.
 type: object
 properties:
   kind:
-    description: Which sort of type this is, such as `uint` or `struct`.
+    description: Which type this is, such as `uint` or `struct`. It decides the other fields.
     type: string
   class:
     description: |

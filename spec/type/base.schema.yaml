@@ -2,15 +2,14 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/type/base
 title: ethdebug/format/type/base
 description: |
-  The shape that all types share, whatever their kind.
+  The shape that all types share, whatever their kind: a `kind`, and for a
+  complex type the other types that it `contains`.
 
-  It checks only the skeleton: a `kind`, and for a complex type the wrappers in
-  `contains`. That is enough to walk a type of an unknown kind. It does not
-  apply the rules of the known kinds, so validate real data against `type`.
+  It lets a debugger walk through a type whose kind it has never met.
 type: object
 properties:
   kind:
-    description: Which sort of type this is. Any string will do.
+    description: Which type this is. Any string is accepted here.
     type: string
 required: [kind]
 if:
@@ -81,7 +80,7 @@ $defs:
           $ref: schema:ethdebug/format/type/base
     required: [type]
 examples:
-  # An elementary type; fields beyond the skeleton are not checked
+  # An elementary type. This schema checks its `kind`, but not its `bits`
   - kind: uint
     bits: 256
   # A complex type that contains one type

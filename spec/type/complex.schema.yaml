@@ -2,9 +2,11 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/type/complex
 title: ethdebug/format/type/complex
 description: |
-  A type of a known kind that is made of other types.
+  A type that is made of other types, and has one of the six complex kinds that
+  the format knows.
 
-  `kind` says which of the six it is. Each keeps its parts in `contains`: one wrapper, or several in a list or in a map by role.
+  It lists those other types under `contains`, so that a debugger can decode
+  each part of a value by its own type.
 type: object
 properties:
   kind:

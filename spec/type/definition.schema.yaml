@@ -2,10 +2,10 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/type/definition
 title: ethdebug/format/type/definition
 description: |
-  The name of a user-defined type and the place where it was declared.
+  The name of a user-defined type, and the place where it is declared.
 
-  A debugger uses it to show `Order` instead of a list of members, and to jump
-  to the declaration. At least one of the two fields must be present.
+  With it, a debugger can show `Order` instead of a list of members, and can
+  jump to the declaration.
 type: object
 properties:
   name:
@@ -22,7 +22,7 @@ anyOf:
     description: The definition has a `location`.
     required: [location]
 examples:
-  # A name and its declaration
+  # The struct `Order`, whose declaration starts at byte 58 of source 0
   - name: Order
     location:
       source: { id: 0 }

@@ -2,9 +2,10 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/type/elementary
 title: ethdebug/format/type/elementary
 description: |
-  A type of a known kind that contains no other type.
+  A type that contains no other type, and has one of the ten elementary kinds
+  that the format knows.
 
-  `kind` says which of the ten it is.
+  A debugger decodes such a value directly from its bytes.
 type: object
 properties:
   kind:
@@ -80,6 +81,6 @@ examples:
   # Solidity's `int128`
   - kind: int
     bits: 128
-  # The class may be stated
+  # Solidity's `bool`, with its class stated
   - class: elementary
     kind: bool

@@ -4,7 +4,7 @@ title: ethdebug/format/type/reference
 description: |
   Stands for a type that is written out elsewhere.
 
-  References keep a much-used type from being repeated, and are the only way to
+  It saves repeating a type that is used often, and it is the only way to
   describe a type that contains itself.
 type: object
 properties:

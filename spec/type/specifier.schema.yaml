@@ -2,10 +2,10 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/type/specifier
 title: ethdebug/format/type/specifier
 description: |
-  A type written in place, or a reference to one.
+  Either a type that is written in place, or a reference to one.
 
-  An object with an `id` is a reference, and may have no other field. Anything
-  else must be a full type.
+  The format accepts this wherever it needs a type, so a compiler can choose
+  each time.
 type: object
 if:
   required: [id]
@@ -14,8 +14,8 @@ then:
 else:
   $ref: schema:ethdebug/format/type
 examples:
-  # Written in place
+  # Solidity's `bytes32`, written in place
   - kind: bytes
     size: 32
-  # By reference
+  # The same type, by reference
   - id: t_bytes32

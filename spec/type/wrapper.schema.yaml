@@ -4,8 +4,8 @@ title: ethdebug/format/type/wrapper
 description: |
   Holds one type inside another, under the field `type`.
 
-  The extra level gives facts about the role, such as a struct member's name, a
-  place of their own. The type itself stays the same wherever it is used.
+  The extra level makes room for facts about one use of the type, such as a
+  struct member's name.
 type: object
 properties:
   type:
@@ -13,8 +13,8 @@ properties:
     $ref: schema:ethdebug/format/type/specifier
 required: [type]
 examples:
-  # An array's element type
-  - type: { kind: bool }
-  # A struct's member: the name sits beside the type
+  # The struct member `address buyer`, whose name sits beside its type
   - name: buyer
-    type: { id: t_address }
+    type: { kind: address }
+  # An array's element type, given by reference
+  - type: { id: t_bool }

@@ -2,14 +2,14 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/type/complex/alias
 title: ethdebug/format/type/complex/alias
 description: |
-  Another name for an existing type.
+  A new name for an existing type, such as a Solidity user-defined value type.
 
-  A value is decoded exactly as the underlying type is. The alias keeps the
-  name that the programmer chose.
+  It lets a debugger show the name that the programmer chose, while decoding the
+  value exactly as the underlying type.
 type: object
 properties:
   kind:
-    description: Marks the type as `alias`.
+    description: Identifies the type as `alias`.
     const: alias
   class:
     description: May be omitted, since the kind implies it.

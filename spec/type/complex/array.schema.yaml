@@ -2,14 +2,12 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/type/complex/array
 title: ethdebug/format/type/complex/array
 description: |
-  A sequence of elements of one type, of a fixed or a dynamic length.
-
-  A dynamic array's length belongs to the value, so it is found through the
-  pointer.
+  A sequence of elements that all have one type, with a fixed or a dynamic
+  length.
 type: object
 properties:
   kind:
-    description: Marks the type as `array`.
+    description: Identifies the type as `array`.
     const: array
   class:
     description: May be omitted, since the kind implies it.
@@ -26,11 +24,8 @@ examples:
   - kind: array
     contains:
       type: { kind: uint, bits: 256 }
-  # Solidity's `bool[3][]`: any number of arrays of three
+  # Solidity's `address[3]`
   - kind: array
+    count: 3
     contains:
-      type:
-        kind: array
-        count: 3
-        contains:
-          type: { kind: bool }
+      type: { kind: address }

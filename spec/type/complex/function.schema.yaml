@@ -4,13 +4,12 @@ title: ethdebug/format/type/complex/function
 description: |
   A function, with the types that it takes and returns.
 
-  An internal function is reached by a jump within one bytecode, and an
-  external one by a message call. Their values are encoded differently, so
-  exactly one of `internal` and `external` must be true.
+  It is the type of a variable that holds a function, and also describes a
+  function that is being called.
 type: object
 properties:
   kind:
-    description: Marks the type as `function`.
+    description: Identifies the type as `function`.
     const: function
   class:
     description: May be omitted, since the kind implies it.
@@ -52,14 +51,14 @@ oneOf:
     description: "`internal` is true, and `external` is false or absent."
     properties:
       internal:
-        description: Marks the function as internal.
+        description: Says that the function is internal.
         const: true
     required: [internal]
   - title: External
     description: "`external` is true, and `internal` is false or absent."
     properties:
       external:
-        description: Marks the function as external.
+        description: Says that the function is external.
         const: true
     required: [external]
 if:

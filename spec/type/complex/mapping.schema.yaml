@@ -3,12 +3,10 @@ $id: schema:ethdebug/format/type/complex/mapping
 title: ethdebug/format/type/complex/mapping
 description: |
   A table from keys of one type to values of another.
-
-  The type does not say which keys are in use. Storage does not either, so a debugger has to watch them being hashed.
 type: object
 properties:
   kind:
-    description: Marks the type as `mapping`.
+    description: Identifies the type as `mapping`.
     const: mapping
   class:
     description: May be omitted, since the kind implies it.

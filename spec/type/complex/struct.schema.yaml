@@ -2,15 +2,11 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/type/complex/struct
 title: ethdebug/format/type/complex/struct
 description: |
-  A record of members, each with its own type.
-
-  The type lists the members in order and says nothing of packing or padding.
-  The same struct is laid out differently in storage, memory and calldata, and
-  pointers describe each layout.
+  A record of named members, each with its own type.
 type: object
 properties:
   kind:
-    description: Marks the type as `struct`.
+    description: Identifies the type as `struct`.
     const: struct
   class:
     description: May be omitted, since the kind implies it.

@@ -2,14 +2,12 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/type/complex/tuple
 title: ethdebug/format/type/complex/tuple
 description: |
-  An ordered group of values that has no declaration of its own.
-
-  A function's parameters form a tuple, and so do its results when there are
-  several.
+  An ordered group of values that has no declaration of its own, such as a
+  function's parameters or its results.
 type: object
 properties:
   kind:
-    description: Marks the type as `tuple`.
+    description: Identifies the type as `tuple`.
     const: tuple
   class:
     description: May be omitted, since the kind implies it.
@@ -25,7 +23,7 @@ properties:
           type: string
 required: [kind, contains]
 examples:
-  # The results `(bool ok, bytes)`, of which one is named
+  # The results of a function that `returns (bool ok, bytes memory)`
   - kind: tuple
     contains:
       - name: ok

@@ -4,12 +4,12 @@ title: ethdebug/format/type/elementary/address
 description: |
   The 20-byte address of an account.
 
-  If the source language knows which contract is at the address, use the
-  `contract` kind.
+  If the source says which contract is at the address, use the `contract` kind
+  instead.
 type: object
 properties:
   kind:
-    description: Marks the type as `address`.
+    description: Identifies the type as `address`.
     const: address
   class:
     description: May be omitted, since the kind implies it.

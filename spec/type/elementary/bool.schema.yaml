@@ -3,12 +3,10 @@ $id: schema:ethdebug/format/type/elementary/bool
 title: ethdebug/format/type/elementary/bool
 description: |
   A value that is true or false.
-
-  It has no width of its own: the pointer says how many bytes hold it.
 type: object
 properties:
   kind:
-    description: Marks the type as `bool`.
+    description: Identifies the type as `bool`.
     const: bool
   class:
     description: May be omitted, since the kind implies it.

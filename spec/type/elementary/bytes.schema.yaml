@@ -2,14 +2,11 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/type/elementary/bytes
 title: ethdebug/format/type/elementary/bytes
 description: |
-  A sequence of raw bytes, of a fixed or a dynamic length.
-
-  When a fixed-size value is padded to a word it sits at the high end, where an
-  integer would sit at the low end.
+  A sequence of raw bytes, with a fixed or a dynamic length.
 type: object
 properties:
   kind:
-    description: Marks the type as `bytes`.
+    description: Identifies the type as `bytes`.
     const: bytes
   class:
     description: May be omitted, since the kind implies it.

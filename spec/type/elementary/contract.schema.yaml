@@ -2,14 +2,15 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/type/elementary/contract
 title: ethdebug/format/type/elementary/contract
 description: |
-  The address of a contract, a library or an interface that the source names.
+  The address of a contract, a library or an interface that the source names, as
+  in `IERC20 token`.
 
-  The value is an address; the type adds what the program expects to find
-  there. `library` and `interface` cannot both be true.
+  The value is just an address, and the type adds what the program expects to
+  find there.
 type: object
 properties:
   kind:
-    description: Marks the type as `contract`.
+    description: Identifies the type as `contract`.
     const: contract
   class:
     description: May be omitted, since the kind implies it.
@@ -33,11 +34,11 @@ not:
     interface: { const: true }
   required: [library, interface]
 examples:
-  # A contract that accepts ether
+  # The contract `Vault`, which accepts ether
   - kind: contract
     payable: true
     definition: { name: Vault }
-  # An interface
+  # The interface `IERC20`
   - kind: contract
     interface: true
     definition: { name: IERC20 }

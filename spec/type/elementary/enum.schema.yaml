@@ -4,11 +4,12 @@ title: ethdebug/format/type/elementary/enum
 description: |
   One of a fixed list of values.
 
-  The bytes hold an index into `values`, counted from 0.
+  The machine holds only a number, and this type lets a debugger show the member
+  that the number stands for.
 type: object
 properties:
   kind:
-    description: Marks the type as `enum`.
+    description: Identifies the type as `enum`.
     const: enum
   class:
     description: May be omitted, since the kind implies it.

@@ -2,14 +2,11 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/type/elementary/fixed
 title: ethdebug/format/type/elementary/fixed
 description: |
-  A signed decimal number with a fixed count of digits after the point.
-
-  The bytes hold a two's complement integer, and the value is that integer
-  divided by 10^`places`. With two places, −75 means −0.75.
+  A signed decimal number with a fixed number of digits after the point.
 type: object
 properties:
   kind:
-    description: Marks the type as `fixed`.
+    description: Identifies the type as `fixed`.
     const: fixed
   class:
     description: May be omitted, since the kind implies it.

@@ -3,13 +3,10 @@ $id: schema:ethdebug/format/type/elementary/int
 title: ethdebug/format/type/elementary/int
 description: |
   A signed integer of a fixed width, in two's complement.
-
-  The sign is the highest of the type's own `bits`, so the byte `0xff` is −1 as
-  an `int8`.
 type: object
 properties:
   kind:
-    description: Marks the type as `int`.
+    description: Identifies the type as `int`.
     const: int
   class:
     description: May be omitted, since the kind implies it.

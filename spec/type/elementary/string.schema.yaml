@@ -3,13 +3,10 @@ $id: schema:ethdebug/format/type/elementary/string
 title: ethdebug/format/type/elementary/string
 description: |
   Text of any length.
-
-  The EVM does not check that the bytes are valid text, so a debugger may have
-  to show them raw.
 type: object
 properties:
   kind:
-    description: Marks the type as `string`.
+    description: Identifies the type as `string`.
     const: string
   class:
     description: May be omitted, since the kind implies it.

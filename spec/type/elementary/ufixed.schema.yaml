@@ -2,14 +2,11 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/type/elementary/ufixed
 title: ethdebug/format/type/elementary/ufixed
 description: |
-  An unsigned decimal number with a fixed count of digits after the point.
-
-  The bytes hold an unsigned integer, and the value is that integer divided by
-  10^`places`. With two places, 1250 means 12.50.
+  An unsigned decimal number with a fixed number of digits after the point.
 type: object
 properties:
   kind:
-    description: Marks the type as `ufixed`.
+    description: Identifies the type as `ufixed`.
     const: ufixed
   class:
     description: May be omitted, since the kind implies it.

@@ -3,12 +3,10 @@ $id: schema:ethdebug/format/type/elementary/uint
 title: ethdebug/format/type/elementary/uint
 description: |
   An unsigned integer of a fixed width.
-
-  Its values run from 0 to 2^`bits` − 1.
 type: object
 properties:
   kind:
-    description: Marks the type as `uint`.
+    description: Identifies the type as `uint`.
     const: uint
   class:
     description: May be omitted, since the kind implies it.
