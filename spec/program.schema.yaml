@@ -4,14 +4,12 @@ title: ethdebug/format/program
 description: |
   The debug data for one bytecode, instruction by instruction.
 
-  A contract usually has two programs: one for the code that creates it and one
-  for the code that runs when it is called. A debugger finds the instruction at
-  the program counter, and learns from its context what that step means in the
-  source.
+  A trace says only which offset the EVM is at. A debugger looks that offset up
+  in the program to learn the source line, the variables in scope and the calls.
 type: object
 properties:
   ethdebug:
-    description: The stamp that names this schema and the version of the format. A program should have one when it stands alone, and none inside an `info`.
+    description: The stamp, which names this schema and the version of the format. A program should have one when it stands alone, and none inside an `info`.
     $ref: schema:ethdebug/format/data/stamp
     properties:
       schema:
@@ -47,7 +45,7 @@ properties:
 required: [contract, environment, instructions]
 additionalProperties: false
 examples:
-  # The five bytes 0x60015f5500, which set a state variable to 1
+  # The five bytes 0x60015f5500, which run the statement `count = 1` and stop
   - ethdebug: { schema: ethdebug/format/program, version: 0.1.0-draft.3 }
     contract:
       name: Counter

@@ -2,10 +2,11 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/program/context
 title: ethdebug/format/program/context
 description: |
-  What a compiler knows about one point in a program's execution.
+  What a compiler knows about one point in a program: the source it came from,
+  the variables in scope, whether a call begins or ends.
 
   Each key states one kind of fact, and a context can have any mix of them, or
-  none. An instruction's context holds after that instruction has run.
+  none.
 type: object
 properties:
   name:
@@ -13,7 +14,7 @@ properties:
   code:
     description: The source range that the instruction comes from.
   variables:
-    description: Variables that exist here, with their types and places.
+    description: Variables that exist here, with their types and pointers.
   remark:
     description: A note for people.
   pick:
@@ -55,7 +56,7 @@ allOf:
   - if: { required: [revert] }
     then: { $ref: "schema:ethdebug/format/program/context/function/revert" }
 examples:
-  # A source range and a variable, both true at once
+  # The source range of the statement `count = 1`, and the variable that it sets
   - code:
       source: { id: 0 }
       range: { offset: 60, length: 9 }

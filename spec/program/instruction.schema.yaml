@@ -3,6 +3,8 @@ $id: schema:ethdebug/format/program/instruction
 title: ethdebug/format/program/instruction
 description: |
   One machine instruction, and what is true once it has run.
+
+  It is the record that a debugger looks up at each step of a trace.
 type: object
 properties:
   offset:
@@ -34,7 +36,7 @@ properties:
 required: [offset]
 additionalProperties: false
 examples:
-  # A push that leaves a new local variable on top of the stack
+  # `uint256 answer = 42`: once the push has run, the variable is on top of the stack
   - offset: 18
     operation: { mnemonic: PUSH1, arguments: ["0x2a"] }
     context:
@@ -42,6 +44,6 @@ examples:
         - identifier: answer
           type: { kind: uint, bits: 256 }
           pointer: { location: stack, slot: 0 }
-  # An instruction about which the compiler says nothing more
+  # An instruction with no context, about which the compiler has nothing to say
   - offset: "0x14"
     operation: { mnemonic: SWAP1 }

@@ -3,6 +3,9 @@ $id: schema:ethdebug/format/program/context/code
 title: ethdebug/format/program/context/code
 description: |
   Ties an instruction to the source text that it was compiled from.
+
+  This is what lets a debugger highlight the current line, and step by statement
+  instead of by instruction.
 type: object
 properties:
   code:

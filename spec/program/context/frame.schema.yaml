@@ -2,10 +2,10 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/program/context/frame
 title: ethdebug/format/program/context/frame
 description: |
-  Names the compilation stage that a context's facts are about.
+  Names the stage of compilation that a context's facts are about, such as the
+  source or an intermediate language.
 
-  A compiler with an intermediate language can describe one instruction in the
-  terms of each stage. This has nothing to do with call frames.
+  Despite its name, it has nothing to do with call frames.
 type: object
 properties:
   frame:
@@ -13,7 +13,7 @@ properties:
     type: string
 required: [frame]
 examples:
-  # A range in the intermediate code
+  # A range in the intermediate code, whose text is source 1
   - frame: ir
     code:
       source: { id: 1 }

@@ -2,10 +2,10 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/program/context/gather
 title: ethdebug/format/program/context/gather
 description: |
-  Several contexts that are all true at once.
+  Lists several contexts that are all true at once.
 
-  It is needed when facts would compete for one key, such as two source ranges.
-  Several members may each give a part of one variable.
+  An object can have each key only once, so you need `gather` to state two facts
+  of the same kind, such as two source ranges.
 type: object
 properties:
   gather:

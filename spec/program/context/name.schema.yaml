@@ -4,8 +4,7 @@ title: ethdebug/format/program/context/name
 description: |
   Gives a context a label.
 
-  Nothing in this version of the format refers to the label. It helps to tell
-  contexts apart, such as the alternatives of a `pick`.
+  It helps to tell contexts apart, such as the alternatives of a `pick`.
 type: object
 properties:
   name:

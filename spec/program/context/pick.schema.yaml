@@ -2,10 +2,11 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/program/context/pick
 title: ethdebug/format/program/context/pick
 description: |
-  Several contexts, of which one is true.
+  Lists several contexts, of which one is true.
 
-  When an optimizer merges equal code from different places, the compiler cannot
-  say which of them a given run has reached. It lists the candidates.
+  An optimizer may merge identical code from different places into one copy. The
+  compiler then cannot say which place a given run came from, so it lists the
+  candidates.
 type: object
 properties:
   pick:
@@ -16,7 +17,7 @@ properties:
       $ref: schema:ethdebug/format/program/context
 required: [pick]
 examples:
-  # One instruction that serves the same statement in two functions
+  # One instruction that serves the same statement in both `deposit` and `withdraw`
   - pick:
       - name: in-deposit
         code:

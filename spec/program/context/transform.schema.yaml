@@ -2,9 +2,10 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/program/context/transform
 title: ethdebug/format/program/context/transform
 description: |
-  Records the optimizations that shaped an instruction.
+  Records which optimizations shaped an instruction.
 
-  It lets a debugger explain why the code that runs differs from the source.
+  Optimized code often does not look like its source, and this lets a debugger
+  explain the difference.
 type: object
 properties:
   transform:
@@ -19,7 +20,7 @@ properties:
       minLength: 1
 required: [transform]
 examples:
-  # A constant that was worked out at compile time
-  - transform: [fold]
-  # Code that was inlined into a function that was itself inlined
-  - transform: [inline, inline]
+  # An instruction in the body of a function that was inlined
+  - transform: [inline]
+  # A constant that was computed at compile time, inside an inlined function
+  - transform: [inline, fold]

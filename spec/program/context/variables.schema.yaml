@@ -2,11 +2,10 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/program/context/variables
 title: ethdebug/format/program/context/variables
 description: |
-  Lists variables that exist at this point, with what is known about each.
+  Lists the variables that exist at this point in the program.
 
-  Every field of a variable is optional, because an optimizer can remove a
-  variable's storage or make one that has no name. A debugger needs both `type`
-  and `pointer` to show a value.
+  Each entry ties a name in the source to a type and a pointer, which is what a
+  debugger needs to show the variable's value.
 type: object
 properties:
   variables:
@@ -33,7 +32,7 @@ properties:
       additionalProperties: false
 required: [variables]
 examples:
-  # A state variable, with all four facts
+  # The state variable `uint256 count`, in storage slot 0
   - variables:
       - identifier: count
         declaration:
@@ -41,7 +40,7 @@ examples:
           range: { offset: 21, length: 13 }
         type: { kind: uint, bits: 256 }
         pointer: { location: storage, slot: 0 }
-  # A variable that is in scope, but that the optimizer keeps nowhere
+  # A variable that is in scope, but that the optimizer has removed
   - variables:
       - identifier: unused
         type: { kind: bool }

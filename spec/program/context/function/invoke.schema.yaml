@@ -2,12 +2,11 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/program/context/function/invoke
 title: ethdebug/format/program/context/function/invoke
 description: |
-  Marks a call: a jump to an internal function, a message to another contract,
-  or the creation of one.
+  Says that a call begins: a jump to an internal function, a message to another
+  contract, or the creation of a contract.
 
-  A debugger pushes an activation onto its call stack here. The pointers of a
-  message or a creation describe the instruction's operands, so they resolve
-  just before it runs, unlike all others.
+  To the EVM, an internal call is just another jump, so a debugger needs this to
+  show a call stack.
 type: object
 properties:
   invoke:
@@ -27,13 +26,13 @@ $defs:
   Jump:
     title: Internal call
     description: |
-      A call within the same bytecode. It sits on the first instruction of the
+      A call within the same bytecode. It goes on the first instruction of the
       function's body, usually a `JUMPDEST`.
     type: object
     $ref: schema:ethdebug/format/program/context/function
     properties:
       jump:
-        description: Marks an internal call.
+        description: Says that this is an internal call.
         const: true
       target:
         description: Where the function starts. An inlined function has no such place.
@@ -55,8 +54,8 @@ $defs:
         additionalProperties: false
       activation:
         description: |
-          A label for this call. The `invoke` and the `return` or `revert` that
-          share it belong together, whatever their order.
+          A label, fixed at compile time, that pairs an `invoke` with its
+          `return` or `revert`, whatever their order.
         type: string
     required: [jump]
     unevaluatedProperties: false
@@ -68,7 +67,7 @@ $defs:
     $ref: schema:ethdebug/format/program/context/function
     properties:
       message:
-        description: Marks an external call.
+        description: Says that this is an external call.
         const: true
       target:
         description: The address that is called.
@@ -107,15 +106,15 @@ $defs:
         required: [pointer]
         additionalProperties: false
       delegate:
-        description: Marks a `DELEGATECALL`, which runs on the caller's storage.
+        description: Says that this is a `DELEGATECALL`, which runs on the caller's storage.
         const: true
       static:
-        description: Marks a `STATICCALL`, which may not change state.
+        description: Says that this is a `STATICCALL`, which may not change state.
         const: true
       activation:
         description: |
-          A label for this call. The `invoke` and the `return` or `revert` that
-          share it belong together, whatever their order.
+          A label, fixed at compile time, that pairs an `invoke` with its
+          `return` or `revert`, whatever their order.
         type: string
     required: [message, target]
     unevaluatedProperties: false
@@ -127,7 +126,7 @@ $defs:
     $ref: schema:ethdebug/format/program/context/function
     properties:
       create:
-        description: Marks a creation.
+        description: Says that this is a contract creation.
         const: true
       value:
         description: The amount of wei that the new contract is given.
@@ -158,13 +157,13 @@ $defs:
         additionalProperties: false
       activation:
         description: |
-          A label for this call. The `invoke` and the `return` or `revert` that
-          share it belong together, whatever their order.
+          A label, fixed at compile time, that pairs an `invoke` with its
+          `return` or `revert`, whatever their order.
         type: string
     required: [create]
     unevaluatedProperties: false
 examples:
-  # The entry of an internal function, with its two arguments on the stack
+  # Entering the internal function `add(uint256 a, uint256 b)`, with its arguments on the stack
   - invoke:
       identifier: add
       jump: true
@@ -173,7 +172,7 @@ examples:
           group:
             - { name: a, location: stack, slot: 1 }
             - { name: b, location: stack, slot: 0 }
-  # A `CALL`, described by the operands that it is about to pop
+  # The `CALL` for `token.transfer(to, amount)`, described by the operands that it is about to pop
   - invoke:
       identifier: transfer
       message: true

@@ -2,11 +2,10 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/program/context/function/return
 title: ethdebug/format/program/context/function/return
 description: |
-  Marks the end of a function that returns.
+  Says that a call has ended normally, and where its result is.
 
-  For an internal call, it sits on the last instruction of the function's body,
-  and a debugger pops the activation after that instruction. For an external
-  call, it is in the caller's program.
+  A debugger uses it to take the function off its call stack, and to show what
+  was returned.
 type: object
 properties:
   return:
@@ -34,21 +33,17 @@ properties:
         additionalProperties: false
       activation:
         description: |
-          A label for this call. The `invoke` and the `return` or `revert` that
-          share it belong together, whatever their order.
+          A label, fixed at compile time, that pairs an `invoke` with its
+          `return` or `revert`, whatever their order.
         type: string
     unevaluatedProperties: false
 required: [return]
 examples:
-  # An internal function that leaves its result on top of the stack
+  # The internal function `add` returns, and leaves its result on top of the stack
   - return:
       identifier: add
       data:
         pointer: { location: stack, slot: 0 }
-  # An external call that has handed back one word and a success flag
+  # A function that has no result
   - return:
-      identifier: transfer
-      success:
-        pointer: { location: stack, slot: 0 }
-      data:
-        pointer: { location: returndata, offset: 0, length: 32 }
+      identifier: increment

@@ -2,9 +2,10 @@ $schema: https://json-schema.org/draft/2020-12/schema
 $id: schema:ethdebug/format/program/context/function/revert
 title: ethdebug/format/program/context/function/revert
 description: |
-  Marks the end of a function that fails.
+  Says that a call has failed, and why.
 
-  Like a return, it ends the function's activation. It can also say why.
+  A debugger uses it to end the function on its call stack, and to tell the user
+  what went wrong.
 type: object
 properties:
   revert:
@@ -28,17 +29,17 @@ properties:
         type: integer
       activation:
         description: |
-          A label for this call. The `invoke` and the `return` or `revert` that
-          share it belong together, whatever their order.
+          A label, fixed at compile time, that pairs an `invoke` with its
+          `return` or `revert`, whatever their order.
         type: string
     unevaluatedProperties: false
 required: [revert]
 examples:
-  # An arithmetic overflow in Solidity
+  # The function `add` fails Solidity's check for arithmetic overflow
   - revert:
       identifier: add
       panic: 17
-  # A custom error with one argument, encoded in memory
+  # `revert TooLow(balance)`: the error's selector and one argument are in memory
   - revert:
       identifier: withdraw
       reason:
