@@ -13,6 +13,8 @@ export interface ListingData {
 export interface ListingLine {
   /** The line's number in the file. Gaps and computed text have none. */
   number?: number;
+  /** Set on a line that a tutorial's step adds among older ones. */
+  added?: boolean;
   tokens: ListingToken[];
 }
 

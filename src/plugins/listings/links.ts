@@ -1,6 +1,7 @@
 import { ts, type SourceFile } from "ts-morph";
 import type { CatalogEntry } from "./catalog.ts";
 import { declarationsOf, kindOf, select } from "./declarations.ts";
+import { namesOf } from "./requests.ts";
 import type { CodeRange } from "./spans.ts";
 
 export interface NameLink extends CodeRange {
@@ -67,12 +68,17 @@ function candidates(
 ): { entry: CatalogEntry; cost: number }[] {
   const file = declaration.getSourceFile();
   const entries = catalog.filter(
-    (entry) => `/${entry.file}` === file.fileName && !entry.extract,
+    (entry) =>
+      `/${entry.file}` === file.fileName &&
+      !entry.extract &&
+      (entry.name || !entry.step),
   );
   if (entries.length === 0 || !isNamed(declaration)) return [];
 
   return entries.flatMap((entry) => {
-    const listed = entry.name ? select(file, entry.name, entry.kind) : [file];
+    const listed = entry.name
+      ? namesOf(entry).flatMap((name) => select(file, name, entry.kind))
+      : [file];
     const depth = ancestry(declaration).findIndex((node) =>
       listed.includes(node),
     );

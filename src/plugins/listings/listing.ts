@@ -8,9 +8,10 @@ import { at, ListingError, nearest } from "./errors.ts";
 import { runExtract } from "./extract.ts";
 import { highlight } from "./highlight.ts";
 import { findLinks, type NameLink } from "./links.ts";
-import type { ListingRequest } from "./requests.ts";
+import { namesOf, type ListingRequest } from "./requests.ts";
 import { rowsOf, type SourceRow } from "./rows.ts";
 import { signatureSpans, spanOf, type CodeRange } from "./spans.ts";
+import { steppedFile, stepsFileOf } from "./steps.ts";
 import { isScript, openProject, readSource } from "./ts-project.ts";
 import { filesUnder, type Workspace } from "./workspace.ts";
 
@@ -36,12 +37,37 @@ export async function buildListings(
       const unnumbered = rows.map(({ text, offset }) => ({ text, offset }));
       return present(request, unnumbered, []);
     }
+    const rows = at(page, request.line, () =>
+      narrowToStep(workspace, request, text, rowsOf(text, spans)),
+    );
+    const shown = request.step ? rows.map(spanOfRow) : spans;
     const links = source
-      ? findLinks(source, spans, catalog, posixPath(page))
+      ? findLinks(source, shown, catalog, posixPath(page))
       : [];
-    return present(request, rowsOf(text, spans), links);
+    return present(request, rows, links);
   });
 }
+
+function narrowToStep(
+  workspace: Workspace,
+  { file, name, step }: ListingRequest,
+  text: string,
+  rows: SourceRow[],
+): SourceRow[] {
+  if (!step) return rows;
+  const steps = readOrExplain(workspace, stepsFileOf(file));
+  const stepped = steppedFile(text, steps);
+  const kept = name
+    ? stepped.rowsAt(step, rows)
+    : stepped.changesAt(step, rows);
+  if (kept.some(({ text }) => text)) return kept;
+  throw new ListingError(`there is nothing to show at the step "${step}".`);
+}
+
+const spanOfRow = ({ offset, text }: SourceRow): CodeRange => ({
+  start: offset,
+  end: offset + text.length,
+});
 
 function readOrExplain(workspace: Workspace, file: string): string {
   if (isAbsolute(file) || file.startsWith("../")) {
@@ -68,7 +94,9 @@ function choose(
     );
   }
   if (extract) return runExtract(extract, source);
-  const nodes = selectOrExplain(source.compilerNode, name!, request);
+  const nodes = namesOf(request).flatMap((each) =>
+    selectOrExplain(source.compilerNode, each, request),
+  );
   return signature ? signatureSpans(nodes) : nodes.map(spanOf);
 }
 
@@ -80,6 +108,7 @@ function present(
   const { id, file, name, title, usage, signature } = request;
   const lines = highlight(file, rows, links).map((tokens, index) => ({
     number: rows[index].number,
+    added: rows[index].added,
     tokens,
   }));
   return { id, file, name, title, usage, signature, lines };

@@ -12,13 +12,15 @@ import { at, ListingError, nearest } from "./errors.ts";
 export interface ListingRequest {
   /** From the project's root. */
   file: string;
-  /** A declaration, with dots for members: `Cursor.View`. */
+  /** A declaration, with dots for members: `Cursor.View`. Or several, with commas. */
   name?: string;
   /** Chooses among declarations that share the name: `namespace`, `interface`... */
   kind?: string;
   signature?: boolean;
   /** The text of a function from a ts-morph source file to a node, nodes or text. */
   extract?: string;
+  /** A step of a tutorial: the names as they are then, or with no name, what it changes. */
+  step?: string;
   usage?: boolean;
   title?: string;
   /** The anchor. */
@@ -29,8 +31,11 @@ export interface ListingRequest {
 
 type ListingElement = MdxJsxFlowElement | MdxJsxTextElement;
 
-const TEXTS = ["file", "name", "kind", "title", "id"];
+const TEXTS = ["file", "name", "kind", "step", "title", "id"];
 const FLAGS = ["signature", "usage"];
+
+export const namesOf = ({ name }: { name?: string }): string[] =>
+  name?.split(/,\s*/) ?? [];
 
 export function findElements(node: Nodes): ListingElement[] {
   if (node.type === "mdxJsxFlowElement" || node.type === "mdxJsxTextElement") {
@@ -95,10 +100,11 @@ function readValue({ name, value }: MdxJsxAttribute): string | boolean {
 }
 
 /** Made from what is listed and not from its place, so that links outlive edits. */
-function anchorOf({ file, name, kind, signature, extract }: Props): string {
+function anchorOf(props: Props): string {
+  const { file, step, kind, signature, extract } = props;
   return [
     "listing",
-    name ?? posix.basename(file),
+    namesOf(props)[0] ?? step ?? posix.basename(file),
     kind,
     signature && "signature",
     extract && "excerpt",

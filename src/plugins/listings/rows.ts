@@ -6,6 +6,8 @@ export interface SourceRow {
   number?: number;
   /** Where `text` starts in the file. */
   offset: number;
+  /** Set on a line that a tutorial's step adds among older ones. */
+  added?: boolean;
 }
 
 /** The spans' lines, with their numbers in the file and no common indentation. */

@@ -1,5 +1,6 @@
 import type { LoadContext, Plugin } from "@docusaurus/types";
 import { join } from "node:path";
+import { evaluator } from "./evaluator/index.ts";
 import { example } from "./example/index.ts";
 import { layout } from "./layout/index.ts";
 import { pebble } from "./pebble/index.ts";
@@ -18,6 +19,7 @@ export const WIDGETS = {
   resolver,
   program,
   pebble,
+  evaluator,
 };
 
 export const remarkWidgets = (): Transformer => placeWidgets(WIDGETS);

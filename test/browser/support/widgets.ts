@@ -48,6 +48,14 @@ export const WIDGETS = [
     worker: true,
   },
   {
+    name: "tutorial step",
+    route: `${GUIDES}/write-an-evaluator/regions`,
+    selector: "[data-widget=evaluator]",
+    wake: "Edit and run",
+    says: /vectors of draft\.3 pass/,
+    worker: true,
+  },
+  {
     name: "program viewer",
     route: "/spec/program/overview",
     selector: "[data-widget=program]",

@@ -52,7 +52,11 @@ export default function CodeListing({
               className={digits > 0 ? styles.line : undefined}
               data-line={line.number}
             >
-              {line.tokens.map(renderToken)}
+              {line.added ? (
+                <ins>{line.tokens.map(renderToken)}</ins>
+              ) : (
+                line.tokens.map(renderToken)
+              )}
               {"\n"}
             </span>
           ))}

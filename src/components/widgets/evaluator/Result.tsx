@@ -1,0 +1,41 @@
+import type { ReactNode } from "react";
+import type { Outcome } from "../../../../examples/evaluator/run.ts";
+import styles from "./styles.module.css";
+
+/** More would make the page slow, and nobody would read them. */
+const MOST_REGIONS = 50;
+const MOST_DIGITS = 514;
+
+/** An evaluator's regions, or its error. */
+export default function Result({ outcome }: { outcome: Outcome }): ReactNode {
+  const { regions = [], error, message } = outcome;
+  if (error !== undefined)
+    return (
+      <p className={styles.fault}>
+        <code>{String(error)}</code> {message}
+      </p>
+    );
+  if (regions.length === 0) return <p>No regions.</p>;
+  return (
+    <ol className={styles.regions}>
+      {regions
+        .slice(0, MOST_REGIONS)
+        .map(({ name, location, slot, offset, length, bytes = "" }, index) => (
+          <li key={index}>
+            {name === undefined ? <i>unnamed</i> : <b>{String(name)}</b>}{" "}
+            <span>
+              {location}, {slot && `slot ${slot}, `}offset {offset}, length{" "}
+              {length}
+            </span>{" "}
+            <samp>
+              {bytes.slice(0, MOST_DIGITS)}
+              {bytes.length > MOST_DIGITS && "…"}
+            </samp>
+          </li>
+        ))}
+      {regions.length > MOST_REGIONS && (
+        <li>…and {regions.length - MOST_REGIONS} more</li>
+      )}
+    </ol>
+  );
+}

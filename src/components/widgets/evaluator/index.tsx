@@ -1,0 +1,49 @@
+import Link from "@docusaurus/Link";
+import CodeBlock from "@theme/CodeBlock";
+import type { ReactNode } from "react";
+import type { EvaluatorData } from "../../../models/evaluator/attempt.ts";
+import Button from "../../ui/Button.tsx";
+import Message from "../../ui/Message.tsx";
+import panel from "../../ui/panel.module.css";
+import { defineWidget, type StaticProps } from "../widget.tsx";
+import Result from "./Result.tsx";
+import Scores from "./Scores.tsx";
+import styles from "./styles.module.css";
+
+/** What one step's evaluator makes of an example and of the vectors. */
+function Static({
+  text,
+  outcome,
+  progress,
+  wake,
+}: StaticProps<EvaluatorData>): ReactNode {
+  return (
+    <>
+      <div className={panel.code}>
+        <CodeBlock language="yaml">{text}</CodeBlock>
+      </div>
+      <div className={panel.results}>
+        <Result outcome={outcome} />
+        <Scores scores={progress.scores} />
+        <p className={styles.gains}>
+          This step gains vectors in:{" "}
+          {progress.gains.map(({ id, title, passed, total }, index) => (
+            <span key={id}>
+              {index > 0 && "; "}
+              <Link to={`/conformance/pointers#${id}`}>
+                <Message>{title}</Message>
+              </Link>{" "}
+              ({passed} of {total})
+            </span>
+          ))}
+          .
+        </p>
+        <span className={`${panel.actions} needs-script`}>
+          <Button onClick={() => wake()}>Edit and run</Button>
+        </span>
+      </div>
+    </>
+  );
+}
+
+export default defineWidget(Static, () => import("./Live.tsx"));
