@@ -24,8 +24,8 @@ export default function Result({ outcome }: { outcome: Outcome }): ReactNode {
           <li key={index}>
             {name === undefined ? <i>unnamed</i> : <b>{String(name)}</b>}{" "}
             <span>
-              {location}, {slot && `slot ${slot}, `}offset {offset}, length{" "}
-              {length}
+              {location}, {slot && `slot ${readable(slot)}, `}offset{" "}
+              {readable(offset)}, length {readable(length)}
             </span>{" "}
             <samp>
               {bytes.slice(0, MOST_DIGITS)}
@@ -38,4 +38,9 @@ export default function Result({ outcome }: { outcome: Outcome }): ReactNode {
       )}
     </ol>
   );
+}
+
+/** A small number in decimal, as the pointer has it. A hash stays in hex. */
+function readable(hex = ""): string {
+  return /^0x[0-9a-f]{1,4}$/.test(hex) ? String(Number(hex)) : hex;
 }

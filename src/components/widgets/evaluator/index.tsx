@@ -17,6 +17,9 @@ function Static({
   progress,
   wake,
 }: StaticProps<EvaluatorData>): ReactNode {
+  const isFinished = progress.scores.every(
+    ({ all }) => all.passed === all.total,
+  );
   return (
     <>
       <div className={panel.code}>
@@ -25,19 +28,21 @@ function Static({
       <div className={panel.results}>
         <Result outcome={outcome} />
         <Scores scores={progress.scores} />
-        <p className={styles.gains}>
-          This step gains vectors in:{" "}
-          {progress.gains.map(({ id, title, passed, total }, index) => (
-            <span key={id}>
-              {index > 0 && "; "}
-              <Link to={`/conformance/pointers#${id}`}>
-                <Message>{title}</Message>
-              </Link>{" "}
-              ({passed} of {total})
-            </span>
-          ))}
-          .
-        </p>
+        {!isFinished && (
+          <p className={styles.gains}>
+            This step gains vectors in:{" "}
+            {progress.gains.map(({ id, title, passed, total }, index) => (
+              <span key={id}>
+                {index > 0 && "; "}
+                <Link to={`/conformance/pointers#${id}`}>
+                  <Message>{title}</Message>
+                </Link>{" "}
+                ({passed} of {total})
+              </span>
+            ))}
+            .
+          </p>
+        )}
         <span className={`${panel.actions} needs-script`}>
           <Button onClick={() => wake()}>Edit and run</Button>
         </span>
