@@ -1,6 +1,8 @@
 import { VERSIONS, type Version } from "../src/reference/format/versions.ts";
 import { pointerSections } from "./pointers/index.ts";
+import { programSections } from "./programs/index.ts";
 import { schemaSections } from "./schemas/index.ts";
+import { valueSections } from "./values/index.ts";
 import {
   holdsIn,
   type Section,
@@ -14,6 +16,11 @@ import {
  */
 export const KINDS = {
   pointers: { tests: "A pointer evaluator", sections: pointerSections },
+  values: { tests: "A value decoder", sections: valueSections },
+  programs: {
+    tests: "A debugger that follows a trace",
+    sections: programSections,
+  },
   schemas: { tests: "A validator or parser", sections: schemaSections },
 } satisfies Record<string, { tests: string; sections: Section<Vector>[] }>;
 

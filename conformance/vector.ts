@@ -1,9 +1,11 @@
+import type { Pointer, Type } from "../src/reference/format/index.ts";
 import {
   isBefore,
   VERSIONS,
   type Version,
 } from "../src/reference/format/versions.ts";
 import type { ErrorCode, Snapshot } from "../src/reference/pointers/index.ts";
+import type { ValueJson } from "../src/reference/values/index.ts";
 
 /** The versions that a vector holds in: all, unless it says so. Each file has only its own. */
 export interface Versions {
@@ -86,6 +88,19 @@ export interface SchemaVector extends Vector {
   valid: boolean;
 }
 
+export interface ValueVector extends Vector {
+  type: Type.Specifier;
+  /** Stands for the `types` table of the resources. */
+  types?: Record<string, Type>;
+  pointer: Pointer;
+  /** Stands for the `pointers` table of the resources. */
+  templates?: Pointer.Templates;
+  state: Snapshot;
+  /** The input of each `KECCAK256` of the run, as `0x` hex. */
+  hashed?: string[];
+  expected: ValueJson;
+}
+
 export interface VectorFile<V extends Vector> {
   /** The version of this layout. */
   layout: 1;
@@ -99,4 +114,20 @@ export interface Section<V extends Vector> {
   id: string;
   title: string;
   vectors: V[];
+}
+
+/** Gives each entry the section's `rule`, and the section's id in front of its own. */
+export function sectionOf<V extends Vector>(
+  id: string,
+  title: string,
+  rule: string,
+  entries: Omit<V, "rule">[],
+): Section<V> {
+  const vectors = entries.map(({ id: name, description, ...rest }) => ({
+    id: `${id}/${name}`,
+    description,
+    rule,
+    ...rest,
+  }));
+  return { id, title, vectors: vectors as unknown as V[] };
 }

@@ -14,7 +14,7 @@ import {
   schemasOf,
   VERSIONS,
 } from "../src/reference/format/index.ts";
-import { files, KIND_NAMES, vectorsOf } from "./files.ts";
+import { files, KIND_NAMES, KINDS, vectorsOf } from "./files.ts";
 import { pointerSections } from "./pointers/index.ts";
 import { toScenario } from "./scenario.ts";
 import * as pointerRunner from "./usage/run-pointers.ts";
@@ -35,6 +35,12 @@ describe.each(KIND_NAMES)("%s.json", (name) => {
 
   test(`has each of its ids in ${list}`, () => {
     expect(ids.filter((id) => !permanent.includes(id))).toEqual([]);
+  });
+
+  // The page links each section's first rule, and the build checks that link.
+  test("has one rule for each section", () => {
+    for (const { id, vectors } of KINDS[name].sections)
+      expect(new Set(vectors.map(({ rule }) => rule)).size, id).toBe(1);
   });
 
   test("has unique ids that are fit for a URL", () => {

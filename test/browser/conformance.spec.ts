@@ -79,6 +79,15 @@ test("a schema vector opens in an editor with its verdict", async ({
   await expect(item.getByRole("status")).toHaveText(/^Valid/);
 });
 
+test("a value vector opens in an editor with its value", async ({ page }) => {
+  await visit(page, "/conformance/values");
+  const item = vector(page, "key/int");
+  await item.getByRole("button").click();
+  await expect(item.getByRole("status")).toHaveText("Decoded.");
+  await expect(item.locator("[data-node]").last()).toContainText("[-3] 1");
+  await expect(item).not.toContainText("changed");
+});
+
 for (const colorScheme of ["light", "dark"] as const) {
   test(`the lists are accessible in the ${colorScheme} theme`, async ({
     page,

@@ -2,6 +2,8 @@ import { expectAccessible } from "./support/accessibility.ts";
 import { expect, replaceText, test, visit } from "./support/test.ts";
 
 const GUIDE = "/docs/implementation-guides/values/";
+const ELEMENTARY = `${GUIDE}elementary`;
+const PRODUCTION = `${GUIDE}production`;
 const KEYS = `${GUIDE}mapping-keys`;
 const row = (widget, id) => widget.locator(`[data-node="${id}"] > div`).first();
 const scenario = (kind, hex) =>
@@ -18,22 +20,27 @@ test.describe("without scripts", () => {
     await expect(row(page, "transfer")).toContainText(
       "stack, memory, calldata",
     );
-    await expect(page.locator('[data-node="damaged/1"]')).toContainText(
+    await page.goto(ELEMENTARY);
+    await expect(page.locator('[data-node="order/1"]')).toContainText(
       "not valid utf-8. Raw bytes: 0x61ff62",
     );
-    await expect(row(page, "damaged/3")).toContainText("count 42");
+    await page.goto(PRODUCTION);
+    await expect(row(page, "damaged/1")).toContainText("count 42");
     await page.goto(KEYS);
     await expect(
       page.locator("#value-levels li", { hasText: "[tea]" }).last(),
     ).toContainText("[-3] 500");
-    await expect(page.locator('[data-node="stock"]')).toContainText("[2] 42");
+    await expect(page.locator('[data-node="stock"] [data-node]')).toHaveText([
+      /\[7\] 42/,
+    ]);
+    await expect(page.locator('[data-node="supply"]')).toContainText("[2] 42");
   });
 });
 
 test("an edit is decoded and marked, a slip is placed, and reset undoes both", async ({
   page,
 }) => {
-  await visit(page, GUIDE);
+  await visit(page, ELEMENTARY);
   const widget = page.locator("#value-an-int8-in-a-stack-word");
   await widget.getByRole("button", { name: "Edit" }).click();
   const editor = widget.getByRole("textbox");
@@ -56,7 +63,7 @@ test("an edit is decoded and marked, a slip is placed, and reset undoes both", a
 });
 
 test("the keyboard turns pages and folds", async ({ page }) => {
-  await visit(page, GUIDE);
+  await visit(page, PRODUCTION);
   const widget = page.locator("#value-a-million-items");
   await widget
     .getByRole("button", { name: "Last page of readings" })
@@ -94,7 +101,7 @@ for (const colorScheme of ["light", "dark"] as const) {
   }) => {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width: 360, height: 700 });
-    await visit(page, GUIDE);
+    await visit(page, ELEMENTARY);
     const widget = page.locator("#value-an-int8-in-a-stack-word");
     await widget.getByRole("button", { name: "Edit" }).click();
     await replaceText(widget.getByRole("textbox"), scenario("bool", "01"));

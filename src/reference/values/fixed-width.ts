@@ -29,8 +29,8 @@ export function widthOf(type: Type): number | undefined {
 }
 
 /**
- * A region may be wider than its value, as a stack word is. Cuts the padding
- * off, and says whether it is what Solidity would have put there.
+ * A region may be wider than its value, as a stack word is. Removes the
+ * padding, and says whether it is clean: what Solidity would have put there.
  */
 export function unpad(type: Type, data: Data): { own: Data; clean: boolean } {
   const extra = data.length - (widthOf(type) ?? data.length);

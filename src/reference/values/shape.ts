@@ -3,7 +3,7 @@ import type { Closure } from "./closure.ts";
 
 /**
  * How a pointer's regions nest. Scopes, references and conditionals only lead
- * to another pointer, so they leave no mark here.
+ * to another pointer, so they do not appear here.
  */
 export type Shape = { closure: Closure } & (
   | { kind: "region"; region: EvaluatedRegion; name?: string; wasRead: boolean }

@@ -1,7 +1,7 @@
 import type { Data } from "../pointers/index.ts";
 import type { Content } from "./node.ts";
 
-/** Which ends of a run of bytes were cut by paging, perhaps inside a character. */
+/** Which ends of a run of bytes were truncated by paging, perhaps inside a character. */
 export interface Cuts {
   /** Whether bytes come before it. */
   before: boolean;
