@@ -45,7 +45,10 @@ export function evaluate(scope: Scope, node: Expression): void {
   });
 }
 
-/** Replaces the index on top of the stack with the item. An index past the end reverts with 0. */
+/**
+ * Replaces the index on top of the stack with the item. An index past the end
+ * reverts with 0.
+ */
 function loadItem(scope: Scope, slot: number): void {
   const { code } = scope;
   const [within, stack] = [newLabel(), code.stack];

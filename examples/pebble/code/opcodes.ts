@@ -1,4 +1,7 @@
-/** Each opcode's byte, and how many items it takes from the stack and leaves on it. */
+/**
+ * Each opcode's byte, and how many items it takes from the stack and leaves on
+ * it.
+ */
 const OPCODES: Record<string, [byte: number, takes: number, leaves: number]> = {
   ADD: [0x01, 2, 1],
   MUL: [0x02, 2, 1],

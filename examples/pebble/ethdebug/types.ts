@@ -1,7 +1,10 @@
 import type { Type } from "ethdebug-handbook/format";
 import type { Fn, PebbleType } from "../language/syntax.ts";
 
-/** The `types` table. A type is added when a reference to it is made, so no reference can dangle. */
+/**
+ * The `types` table. A type is added when a reference to it is made, so no
+ * reference can dangle.
+ */
 export class Types {
   readonly table: Record<string, Type> = {};
 

@@ -42,7 +42,10 @@ const OPERATIONS: Record<Sign, (a: bigint, b: bigint) => bigint | boolean> = {
   "%": (a, b) => b && a % b,
 };
 
-/** Runs Pebble straight from its syntax, with no stack, slots or bytecode to get wrong. */
+/**
+ * Runs Pebble straight from its syntax, with no stack, slots or bytecode to
+ * get wrong.
+ */
 export class Interpreter {
   readonly pauses: Pause[] = [];
   private readonly storage: Cells = new Map();

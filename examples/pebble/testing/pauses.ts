@@ -5,7 +5,10 @@ import { viewAt } from "./debug.ts";
 import type { Pause } from "./interpret.ts";
 import { partsOf } from "./parts.ts";
 
-/** What a debugger shows each time that the first instruction of a statement has run. */
+/**
+ * What a debugger shows each time that the first instruction of a statement
+ * has run.
+ */
 export async function pausesOf(replay: Replay): Promise<Pause[]> {
   const starts = statementStarts(replay);
   const pauses: Pause[] = [];
