@@ -27,6 +27,10 @@ export const footer: ThemeConfig["footer"] = {
       items: [
         { to: "/docs/start/debuggers", label: "For debugger authors" },
         { to: "/docs/start/compilers", label: "For compiler authors" },
+        {
+          to: "/docs/implementation-guides/write-an-evaluator/",
+          label: "Write an evaluator",
+        },
         { to: "/docs/implementation-guides/", label: "Implementation guides" },
       ],
     },

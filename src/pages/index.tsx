@@ -104,6 +104,22 @@ export default function Home(): ReactNode {
           <Link to="/playground/pointer">Edit them in the playground</Link>.
         </p>
 
+        <section className={styles.section}>
+          <h2>Learn it in one sitting</h2>
+          <p>
+            The code that turns that pointer into those bytes is an evaluator,
+            and a complete one takes about 250 lines. Our tutorial builds it one
+            step at a time, and runs each step in the page. You need no
+            knowledge of the format to begin.
+          </p>
+          <Link
+            className="button button--primary"
+            to="/docs/implementation-guides/write-an-evaluator/"
+          >
+            Write an evaluator
+          </Link>
+        </section>
+
         <Cards heading="The format has four parts" cards={PARTS} />
         <Cards heading="Tools to learn and test with" cards={TOOLS} />
         <Cards heading="Before you adopt the format" cards={BACKGROUND} />

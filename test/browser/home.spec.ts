@@ -33,3 +33,18 @@ test("it says that the site is independent, and credits the working group", asyn
     ).toHaveAttribute("href", "https://github.com/ethdebug/format");
   }
 });
+
+test("the home page and the start page lead to the tutorial", async ({
+  page,
+}) => {
+  for (const route of ["/", "/docs/start/debuggers"]) {
+    await visit(page, route);
+    await page
+      .getByRole("main")
+      .getByRole("link", { name: "Write an evaluator", exact: true })
+      .click();
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText(
+      "Write an evaluator",
+    );
+  }
+});
