@@ -1,25 +1,20 @@
 import {
+  ALL_ONES,
   byte,
   failing,
-  finds,
   gives,
   givesBytes,
   hex,
-  MEMORY,
-  named,
-  ramp,
-  regions,
   required,
   ruling,
   section,
-  segment,
-  slice,
   storage,
   word,
 } from "./write.ts";
 
 const PAGE = "/spec/pointer/expression";
-const ALL_ONES = hex(2n ** 256n - 1n);
+/** Too long for 64 bits, and a floating-point number would lose its last digits. */
+const LARGE = 10n ** 30n + 7n;
 
 // Well-known Keccak-256 digests.
 const HASH_OF_NOTHING =
@@ -36,13 +31,18 @@ const HASH_OF_WORDS_1_0 =
 export const literals = section("literal", "Literals", `${PAGE}#literals`, [
   required("integer", "A JSON integer is that number.", gives(300, 300)),
   required(
+    "large-integer",
+    "A JSON integer may need more than 32 bits.",
+    gives(2 ** 53 - 1, 2n ** 53n - 1n),
+  ),
+  required(
     "odd-hex",
-    "Hex with an odd digit count is a number.",
+    "Hex with an odd number of digits is an integer.",
     gives("0x12c", 300),
   ),
   required(
     "even-hex",
-    "Hex with an even digit count is bytes, as wide as written.",
+    "Hex with an even number of digits is bytes, as wide as written.",
     givesBytes("0x0005", "0x0005"),
   ),
   required(
@@ -52,7 +52,7 @@ export const literals = section("literal", "Literals", `${PAGE}#literals`, [
   ),
   required(
     "large",
-    "A number past 2^53 loses no digit.",
+    "An integer above 2^53 is exact.",
     gives("0x10000000000000001", 2n ** 64n + 1n),
   ),
   required("wordsize", "`~wordsize` is 32.", gives("~wordsize", 32)),
@@ -68,7 +68,11 @@ export const arithmetic = section(
       "`~sum` takes any number of operands.",
       gives({ "~sum": [1, 2, 4] }, 7),
     ),
-    required("empty-sum", "The sum of nothing is 0.", gives({ "~sum": [] }, 0)),
+    required(
+      "empty-sum",
+      "The sum of no operands is 0.",
+      gives({ "~sum": [] }, 0),
+    ),
     required(
       "product",
       "`~product` takes any number of operands.",
@@ -76,17 +80,17 @@ export const arithmetic = section(
     ),
     required(
       "empty-product",
-      "The product of nothing is 1.",
+      "The product of no operands is 1.",
       gives({ "~product": [] }, 1),
     ),
     required(
       "difference",
-      "`~difference` takes the second from the first.",
+      "`~difference` subtracts the second operand from the first.",
       gives({ "~difference": [7, 2] }, 5),
     ),
     required(
       "difference-floor",
-      "A difference stops at 0.",
+      "A difference that would be negative is 0.",
       gives({ "~difference": [2, 7] }, 0),
     ),
     required(
@@ -96,12 +100,12 @@ export const arithmetic = section(
     ),
     required(
       "remainder",
-      "`~remainder` is what the quotient leaves.",
+      "`~remainder` is what is left after the division.",
       gives({ "~remainder": [19, 5] }, 4),
     ),
     required(
       "no-width",
-      "A sum is not held to its operands' width.",
+      "A sum does not wrap at the width of its operands.",
       gives({ "~sum": ["0xff", "0x01"] }, 256),
     ),
     required(
@@ -114,9 +118,39 @@ export const arithmetic = section(
       "A product does not wrap at 2^256.",
       gives({ "~quotient": [{ "~product": [ALL_ONES, 6] }, ALL_ONES] }, 6),
     ),
+    required(
+      "exact-sum",
+      "A sum of large integers is exact.",
+      gives({ "~sum": [hex(LARGE), 2] }, 10n ** 30n + 9n),
+    ),
+    required(
+      "exact-difference",
+      "A difference of large integers is exact.",
+      gives({ "~difference": [hex(LARGE), 2] }, 10n ** 30n + 5n),
+    ),
+    required(
+      "exact-product",
+      "A product of large integers is exact.",
+      gives({ "~product": [hex(LARGE), 3] }, 3n * 10n ** 30n + 21n),
+    ),
+    required(
+      "exact-quotient",
+      "A quotient of large integers is exact, which floating-point division is not.",
+      gives({ "~quotient": [hex(LARGE), 2] }, 5n * 10n ** 29n + 3n),
+    ),
+    required(
+      "exact-remainder",
+      "A remainder of large integers is exact.",
+      gives({ "~remainder": [hex(LARGE), 1000] }, 7),
+    ),
+    required(
+      "inner-difference-floor",
+      "A difference that would be negative is 0 inside another expression too.",
+      gives({ "~sum": [{ "~difference": [2, 7] }, 6] }, 6),
+    ),
     ruling(
       "quotient-by-zero",
-      "A quotient by 0 fails, unlike the EVM's `DIV`.",
+      "Division by 0 fails, unlike the EVM's `DIV`.",
       failing(storage({ "~quotient": [1, 0] }), "division-by-zero"),
     ),
     ruling(
@@ -140,12 +174,12 @@ export const resizing = section("resize", "Resizing", `${PAGE}#resize`, [
   ),
   required(
     "cut",
-    "Bytes are cut on the left.",
+    "Bytes are truncated on the left, so the low end is kept.",
     givesBytes({ "~sized2": "0xaabbcc" }, "0xbbcc"),
   ),
   required(
     "cut-integer",
-    "An integer is cut on the left.",
+    "An integer that does not fit keeps its low bytes.",
     givesBytes({ "~sized1": 258 }, "0x02"),
   ),
   required(
@@ -155,7 +189,7 @@ export const resizing = section("resize", "Resizing", `${PAGE}#resize`, [
   ),
   required(
     "past-a-word",
-    "The size may pass 32.",
+    "The size may be more than 32.",
     gives(
       { "~quotient": [{ "~concat": ["0x01", { "~sized33": 0 }] }, "0x010000"] },
       2n ** 248n,
@@ -171,14 +205,14 @@ export const resizing = section("resize", "Resizing", `${PAGE}#resize`, [
   ),
   required(
     "wordsized-cut",
-    "`~wordsized` cuts to 32 bytes.",
+    "`~wordsized` truncates to 32 bytes.",
     gives({ "~quotient": [{ "~wordsized": `0xff${word(6).slice(2)}` }, 2] }, 3),
   ),
 ]);
 
 export const joining = section(
   "join",
-  "Joining and hashing",
+  "Concatenating and hashing",
   `${PAGE}#hashing`,
   [
     required(
@@ -188,18 +222,23 @@ export const joining = section(
     ),
     required(
       "empty-concat",
-      "Joining nothing gives no bytes.",
+      "`~concat` of no operands gives no bytes.",
       givesBytes({ "~concat": [] }, "0x"),
     ),
     required(
       "empty-hash",
-      "`~keccak256` of nothing is the hash of no bytes.",
+      "`~keccak256` of no operands is the hash of no bytes.",
       gives({ "~keccak256": [] }, HASH_OF_NOTHING),
     ),
     required(
       "hash-joins",
-      "`~keccak256` hashes its operands joined, without padding.",
+      "`~keccak256` hashes the concatenation of its operands, without padding.",
       gives({ "~keccak256": ["0x61", "0x6263"] }, HASH_OF_ABC),
+    ),
+    required(
+      "hash-three",
+      "`~keccak256` takes any number of operands.",
+      gives({ "~keccak256": ["0x61", "0x62", "0x63"] }, HASH_OF_ABC),
     ),
     required(
       "hash-byte",
@@ -220,8 +259,21 @@ export const joining = section(
       ),
     ),
     required(
+      "hash-leading-zero",
+      "A hash has 32 bytes even if its first is zero, as in the hash of the word 480.",
+      gives(
+        {
+          "~quotient": [
+            { "~concat": ["0x01", { "~keccak256": [{ "~wordsized": 480 }] }] },
+            hex(2n ** 248n),
+          ],
+        },
+        0x0100,
+      ),
+    ),
+    required(
       "hash-is-bytes",
-      "A hash is bytes, so it can be joined.",
+      "A hash is bytes, so it can be an operand of `~concat`.",
       gives({ "~concat": [{ "~keccak256": [] }] }, HASH_OF_NOTHING),
     ),
   ],
@@ -230,7 +282,7 @@ export const joining = section(
 const joined = (operand: unknown) => storage({ "~concat": [operand] });
 const INTEGERS: [string, string, unknown][] = [
   ["json-integer", "A JSON integer", 1],
-  ["odd-hex", "Hex with an odd digit count", "0x001"],
+  ["odd-hex", "Hex with an odd number of digits", "0x001"],
   ["wordsize", "`~wordsize`", "~wordsize"],
   ...["sum", "difference", "product", "quotient", "remainder"].map(
     (name): [string, string, unknown] => [
@@ -253,14 +305,21 @@ export const sorts = section(
     ),
     required(
       "no-bytes",
-      "No bytes are read as 0.",
+      "An empty sequence of bytes is read as the integer 0.",
       gives({ "~sum": [{ "~concat": [] }, 4] }, 4),
     ),
     ...INTEGERS.map(([id, what, operand]) =>
       required(
         id,
-        `${what} is an integer, so it cannot be joined.`,
+        `${what} is an integer, so it cannot be an operand of \`~concat\`.`,
         failing(joined(operand), "bytes-expected"),
+      ),
+    ),
+    ...["sum", "product"].map((name) =>
+      required(
+        `${name}-of-one`,
+        `A \`~${name}\` is an integer even if its only operand is bytes.`,
+        failing(joined({ [`~${name}`]: ["0x04"] }), "bytes-expected"),
       ),
     ),
     required(
@@ -270,7 +329,7 @@ export const sorts = section(
     ),
     required(
       "lookup",
-      "A lookup is an integer, even of a property written as bytes.",
+      "A lookup is an integer, even of a field written as bytes.",
       failing(
         { group: [byte("0x01", "a"), joined({ ".offset": "a" })] },
         "bytes-expected",
@@ -299,282 +358,6 @@ export const sorts = section(
           in: storage({ "~concat": ["0x01", "b"] }),
         },
       },
-    ),
-  ],
-);
-
-/** Shows a property of a storage region as the offset of a byte of memory. */
-const lookup = (
-  fields: object,
-  expression: unknown,
-  [slot, offset, length]: number[],
-  value: number,
-) => ({
-  pointer: {
-    group: [{ name: "a", location: "storage", ...fields }, byte(expression)],
-  },
-  state: { ...MEMORY, storage: { [hex(slot)]: ramp(0, 32) } },
-  expected: regions(
-    named("a", segment("storage", slot, offset, ramp(offset, length))),
-    slice("memory", value, ramp(0xa0 + value, 1)),
-  ),
-});
-const FULL = { slot: 5, offset: 6, length: 7 };
-
-export const lookups = section(
-  "lookup",
-  "Lookups and reads",
-  "/spec/pointer/concepts#names",
-  [
-    required(
-      "slot",
-      "`.slot` is the region's slot.",
-      lookup(FULL, { ".slot": "a" }, [5, 6, 7], 5),
-    ),
-    required(
-      "offset",
-      "`.offset` is the region's offset.",
-      lookup(FULL, { ".offset": "a" }, [5, 6, 7], 6),
-    ),
-    required(
-      "length",
-      "`.length` is the region's length.",
-      lookup(FULL, { ".length": "a" }, [5, 6, 7], 7),
-    ),
-    required(
-      "default-offset",
-      "`.offset` gives the default, 0.",
-      lookup({ slot: 5 }, { ".offset": "a" }, [5, 0, 32], 0),
-    ),
-    required(
-      "default-length",
-      "`.length` gives the default, the rest of the slot.",
-      lookup({ slot: 5, offset: 12 }, { ".length": "a" }, [5, 12, 20], 20),
-    ),
-    required(
-      "carried-length",
-      "After a carry, `.length` defaults to the rest of the slot reached.",
-      lookup({ slot: 1, offset: 40 }, { ".length": "a" }, [2, 8, 24], 24),
-    ),
-    ruling(
-      "slot-before-carry",
-      "`.slot` is the slot as evaluated, before any carry.",
-      lookup({ slot: 1, offset: 40 }, { ".slot": "a" }, [2, 8, 24], 1),
-    ),
-    ruling(
-      "offset-before-carry",
-      "`.offset` is the offset as evaluated, before any carry.",
-      lookup({ slot: 1, offset: 40 }, { ".offset": "a" }, [2, 8, 24], 40),
-    ),
-    ruling(
-      "slot-before-wrap",
-      "`.slot` is the slot as evaluated, before it wraps.",
-      lookup(
-        { slot: { "~sum": [ALL_ONES, 3] } },
-        { "~difference": [{ ".slot": "a" }, ALL_ONES] },
-        [2, 0, 32],
-        3,
-      ),
-    ),
-    required(
-      "read",
-      "`~read` gives the region's bytes.",
-      lookup(FULL, { "~remainder": [{ "~read": "a" }, 256] }, [5, 6, 7], 12),
-    ),
-    required(
-      "read-width",
-      "`~read` gives as many bytes as the region has, leading zeros included.",
-      {
-        pointer: {
-          group: [
-            { name: "a", location: "code", offset: 0, length: 2 },
-            storage({ "~concat": ["0x01", { "~read": "a" }] }),
-          ],
-        },
-        state: { code: "0x0007", storage: { "0x10007": word(1) } },
-        expected: regions(
-          named("a", slice("code", 0, "0x0007")),
-          segment("storage", 0x010007, 0, word(1)),
-        ),
-      },
-    ),
-    required(
-      "latest",
-      "When earlier siblings share a name, it means the latest of them.",
-      finds(
-        { group: [byte(1, "a"), byte(2, "a"), byte({ ".offset": "a" })] },
-        ["a", 1],
-        ["a", 2],
-        2,
-      ),
-    ),
-    required(
-      "own-name",
-      "In its own properties, a region's name means the earlier region.",
-      finds(
-        {
-          group: [byte(1, "a"), byte({ "~sum": [{ ".offset": "a" }, 2] }, "a")],
-        },
-        ["a", 1],
-        ["a", 3],
-      ),
-    ),
-    ruling(
-      "outlives-collection",
-      "A name outlives the collection that produced it.",
-      finds(
-        {
-          group: [
-            { define: { n: 4 }, in: { group: [byte("n", "a")] } },
-            byte({ ".offset": "a" }),
-          ],
-        },
-        ["a", 4],
-        4,
-      ),
-    ),
-    required(
-      "namespaces",
-      "A variable and a region may share a name.",
-      finds(
-        {
-          define: { a: 5 },
-          in: {
-            group: [byte(2, "a"), byte({ "~sum": ["a", { ".offset": "a" }] })],
-          },
-        },
-        ["a", 2],
-        7,
-      ),
-    ),
-    ...["length", "__proto__"].map((name) =>
-      required(
-        `named-${name.replaceAll("_", "")}`,
-        `A region may be called \`${name}\`.`,
-        finds(
-          { group: [byte(3, name), byte({ ".offset": name })] },
-          [name, 3],
-          3,
-        ),
-      ),
-    ),
-    required(
-      "later-region",
-      "A name never means a later region.",
-      failing(
-        { group: [byte({ ".offset": "a" }), byte(0, "a")] },
-        "unknown-region",
-      ),
-    ),
-    required(
-      "variable-is-no-region",
-      "A variable cannot be read as a region.",
-      failing(
-        { define: { a: 1 }, in: byte({ "~read": "a" }) },
-        "unknown-region",
-      ),
-    ),
-    required(
-      "region-is-no-variable",
-      "A region's name is not a variable.",
-      failing({ group: [byte(0, "a"), byte("a")] }, "unknown-variable"),
-    ),
-    required(
-      "no-built-in-region",
-      "`constructor` is no region until one has that name.",
-      failing(byte({ "~read": "constructor" }), "unknown-region"),
-    ),
-    ruling(
-      "slot-of-slice",
-      "A slice has no `.slot`.",
-      failing(
-        { group: [byte(0, "a"), byte({ ".slot": "a" })] },
-        "no-such-property",
-      ),
-    ),
-  ],
-);
-
-const own = (fields: object, offset: number, length: number) => ({
-  pointer: { ...storage(3), ...fields },
-  state: { storage: { "0x3": ramp(0, 32) } },
-  expected: regions(segment("storage", 3, offset, ramp(offset, length))),
-});
-
-export const self = section(
-  "this",
-  "The region being defined",
-  "/spec/pointer/concepts#this",
-  [
-    required(
-      "later-property",
-      "A property may use one that is written after it.",
-      own(
-        {
-          offset: { "~difference": ["~wordsize", { ".length": "~this" }] },
-          length: 20,
-        },
-        12,
-        20,
-      ),
-    ),
-    required(
-      "chain",
-      "Lookups through `~this` may form a chain.",
-      own(
-        { offset: { ".length": "~this" }, length: { ".slot": "~this" } },
-        3,
-        3,
-      ),
-    ),
-    required(
-      "default",
-      "A lookup through `~this` gives defaults too.",
-      own({ length: { "~sum": [{ ".offset": "~this" }, 2] } }, 0, 2),
-    ),
-    required(
-      "itself",
-      "A property cannot depend on itself.",
-      failing(storage({ ".slot": "~this" }), "circular-reference"),
-    ),
-    required(
-      "circle",
-      "Two properties cannot depend on each other.",
-      failing(
-        {
-          location: "memory",
-          offset: { ".length": "~this" },
-          length: { ".offset": "~this" },
-        },
-        "circular-reference",
-      ),
-    ),
-    required(
-      "circle-through-default",
-      "The default `length` depends on `offset`, which can close a cycle.",
-      failing(
-        { ...storage(0), offset: { ".length": "~this" } },
-        "circular-reference",
-      ),
-    ),
-    ruling(
-      "read",
-      "A region cannot read itself.",
-      failing(byte({ "~read": "~this" }), "circular-reference"),
-    ),
-    ruling(
-      "slot-of-slice",
-      "A slice has no `.slot` through `~this` either.",
-      failing(byte({ ".slot": "~this" }), "no-such-property"),
-    ),
-    required(
-      "dollar",
-      "`$this` is an ordinary name.",
-      finds(
-        { group: [byte(2, "$this"), byte({ ".offset": "$this" })] },
-        ["$this", 2],
-        2,
-      ),
     ),
   ],
 );

@@ -1,22 +1,16 @@
-import {
-  conditionals,
-  groups,
-  lists,
-  renames,
-  scopes,
-  templates,
-} from "./collections.ts";
+import { conditionals, groups, lists } from "./collections.ts";
 import {
   arithmetic,
   joining,
   literals,
-  lookups,
   resizing,
-  self,
   sorts,
 } from "./expressions.ts";
+import { lookups, self } from "./names.ts";
 import { exhausted, malformed } from "./refusals.ts";
 import { bounds, locations, segments, stacks } from "./regions.ts";
+import { scopes } from "./scopes.ts";
+import { renames, templates } from "./templates.ts";
 import { virtuals } from "./virtual.ts";
 
 /** In an order in which an evaluator can be built. */

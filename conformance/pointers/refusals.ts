@@ -22,7 +22,7 @@ export const malformed = section(
     ),
     before(
       "0.1.0-draft.3",
-      rejected("virtual", "No region is computed.", {
+      rejected("virtual", "This draft has no virtual regions.", {
         location: "virtual",
         expression: "0x01",
       }),
@@ -46,14 +46,14 @@ export const malformed = section(
       offset: 0,
     }),
     rejected("no-form", "A pointer is a region or one of six collections.", {}),
-    rejected("two-forms", "A collection has one form.", {
+    rejected("two-forms", "A collection cannot be of two kinds at once.", {
       group: [byte(0)],
       if: 1,
       then: byte(0),
     }),
     rejected("empty-group", "A group needs a member.", { group: [] }),
     rejected("negative", "An integer is 0 or more.", storage(-1)),
-    rejected("empty-hex", "Hex needs a digit.", storage("0x")),
+    rejected("empty-hex", "Hex needs at least one digit.", storage("0x")),
     rejected(
       "dollar-operator",
       "Operators start with `~`, not `$`.",
@@ -61,7 +61,7 @@ export const malformed = section(
     ),
     rejected(
       "two-operators",
-      "An expression has one key.",
+      "An expression that is an object has exactly one key.",
       storage({ "~sum": [1], "~product": [1] }),
     ),
     rejected(
@@ -76,7 +76,7 @@ export const malformed = section(
     ),
     rejected(
       "branch-not-taken",
-      "A fault makes a pointer malformed even where evaluation would not go.",
+      "A pointer is malformed even if the fault is in a branch that is not taken.",
       { if: 0, then: storage(-1) },
     ),
   ],

@@ -73,11 +73,15 @@ export const locations = section(
       state: EVERYWHERE,
       expected: regions(slice("memory", 2, "0x")),
     }),
-    required("long-slice", "A slice takes no notice of word boundaries.", {
-      pointer: { location: "memory", offset: 30, length: 40 },
-      state: { memory: ramp(0, 96) },
-      expected: regions(slice("memory", 30, ramp(30, 40))),
-    }),
+    required(
+      "long-slice",
+      "A slice may cross word boundaries, and may be longer than a word.",
+      {
+        pointer: { location: "memory", offset: 30, length: 40 },
+        state: { memory: ramp(0, 96) },
+        expected: regions(slice("memory", 30, ramp(30, 40))),
+      },
+    ),
   ],
 );
 
@@ -105,7 +109,7 @@ export const segments = section(
     ),
     required(
       "packed",
-      "8 bytes that lie 20 from the low end have `offset` 4.",
+      "A value of 8 bytes that lies 20 bytes from the low end has `offset` 4.",
       inWords({ offset: 4, length: 8 }, 1, 4, "0x0405060708090a0b"),
     ),
     required(
@@ -120,7 +124,7 @@ export const segments = section(
     ),
     required(
       "carry-twice",
-      "`offset` 69 is byte 5, two slots on.",
+      "`offset` 69 is byte 5 of the slot after next.",
       inWords({ offset: 69, length: 2 }, 3, 5, "0x4546"),
     ),
     required(
@@ -130,22 +134,36 @@ export const segments = section(
     ),
     required(
       "run-on",
-      "A region runs on into the next slot.",
+      "A region that passes the end of its slot continues into the next one.",
       inWords({ offset: 30, length: 4 }, 1, 30, "0x1e1f2021"),
     ),
     required(
       "run-on-twice",
-      "A region runs on through whole slots.",
+      "A long region continues through as many slots as it needs.",
       inWords({ offset: 31, length: 34 }, 1, 31, ramp(0x1f, 34)),
     ),
     required(
+      "run-on-across-bytes",
+      "The slot after `0xffffffffffffffff` is `0x10000000000000000`.",
+      {
+        pointer: { ...storage(hex(2n ** 64n - 1n)), offset: 31, length: 2 },
+        state: {
+          storage: {
+            [hex(2n ** 64n - 1n)]: word(0xee),
+            [hex(2n ** 64n)]: ramp(0x20, 32),
+          },
+        },
+        expected: regions(segment("storage", 2n ** 64n - 1n, 31, "0xee20")),
+      },
+    ),
+    required(
       "transient",
-      "Transient storage carries and runs on too.",
+      "In transient storage too, an offset carries and a region continues into the next slot.",
       inWords({ offset: 63, length: 2 }, 2, 31, "0x3f40", "transient"),
     ),
     required(
       "empty",
-      "A `length` of 0 is not the default length.",
+      "A `length` of 0 gives no bytes, and is not replaced by the default.",
       inWords({ length: 0 }, 1, 0, "0x"),
     ),
   ],
@@ -157,7 +175,7 @@ export const bounds = section(
   "/spec/pointer/concepts#bounds",
   [
     ...SLICES.map(([location, digit]) =>
-      ruling(location, `Zeros follow the end of \`${location}\`.`, {
+      ruling(location, `A slice reads zeros past the end of \`${location}\`.`, {
         pointer: { location, offset: 3, length: 3 },
         state: EVERYWHERE,
         expected: regions(slice(location, 3, `0x${digit}30000`)),
@@ -165,7 +183,7 @@ export const bounds = section(
     ),
     ruling(
       "far-offset",
-      "An offset of 2^64 is past the end, and is not cut down to 0.",
+      "An offset of 2^64 is past the end, and is not truncated to 0.",
       {
         pointer: { location: "memory", offset: hex(2n ** 64n), length: 2 },
         state: EVERYWHERE,
@@ -195,15 +213,28 @@ export const bounds = section(
       ),
     ]),
     ruling(
+      "only-transient-unset",
+      "An unset `transient` slot reads as zero, even if that slot of storage is set.",
+      {
+        pointer: { location: "transient", slot: 1 },
+        state: { storage: WORDS },
+        expected: regions(segment("transient", 1, 0, word(0))),
+      },
+    ),
+    ruling(
       "carry-wraps",
       "A carry out of the last slot reaches slot 0.",
       inWords({ slot: LAST_SLOT, offset: 66, length: 1 }, 1, 2, "0x02"),
     ),
-    ruling("run-on-wraps", "A region runs on from the last slot into slot 0.", {
-      pointer: { ...storage(LAST_SLOT), offset: 31, length: 2 },
-      state: { storage: { [LAST_SLOT]: word(0xee), "0x0": ramp(0x20, 32) } },
-      expected: regions(segment("storage", LAST_SLOT, 31, "0xee20")),
-    }),
+    ruling(
+      "run-on-wraps",
+      "A region continues from the last slot into slot 0.",
+      {
+        pointer: { ...storage(LAST_SLOT), offset: 31, length: 2 },
+        state: { storage: { [LAST_SLOT]: word(0xee), "0x0": ramp(0x20, 32) } },
+        expected: regions(segment("storage", LAST_SLOT, 31, "0xee20")),
+      },
+    ),
   ],
 );
 
@@ -226,27 +257,35 @@ export const stacks = section(
       state: stack(3, 2, 1),
       expected: regions(segment("stack", 0, 0, word(3))),
     }),
-    required("grown", "After two pushes, the same item is two deeper.", {
+    required("grown", "After two pushes, the same item is two slots deeper.", {
       pointer: item(1),
       observedState: stack(3, 2, 1),
       state: stack(5, 4, 3, 2, 1),
       expected: regions(segment("stack", 3, 0, word(2))),
     }),
-    required("shrunk", "After a pop, the same item is one higher.", {
-      pointer: item(1),
-      observedState: stack(3, 2, 1),
-      state: stack(2, 1),
-      expected: regions(segment("stack", 0, 0, word(2))),
-    }),
-    required("overwritten", "The bytes come from the later state.", {
-      pointer: item(0),
-      observedState: stack(2, 1),
-      state: stack(3, 9, 1),
-      expected: regions(segment("stack", 1, 0, word(9))),
-    }),
+    required(
+      "shrunk",
+      "After a pop, the same item is one slot nearer the top.",
+      {
+        pointer: item(1),
+        observedState: stack(3, 2, 1),
+        state: stack(2, 1),
+        expected: regions(segment("stack", 0, 0, word(2))),
+      },
+    ),
+    required(
+      "overwritten",
+      "The bytes come from the later state, even if the item has been overwritten.",
+      {
+        pointer: item(0),
+        observedState: stack(2, 1),
+        state: stack(3, 9, 1),
+        expected: regions(segment("stack", 1, 0, word(9))),
+      },
+    ),
     required(
       "read-follows",
-      "`~read` follows the item too, and other locations stay put.",
+      "`~read` follows the item too, and an offset in memory does not move.",
       {
         pointer: {
           group: [
@@ -263,6 +302,19 @@ export const stacks = section(
       },
     ),
     required(
+      "storage-stays",
+      "Slots of storage and transient storage do not move with the stack.",
+      {
+        pointer: { group: [storage(1), { location: "transient", slot: 1 }] },
+        observedState: stack(1),
+        state: { ...stack(2, 1), storage: WORDS, transient: WORDS },
+        expected: regions(
+          segment("storage", 1, 0, ramp(0, 32)),
+          segment("transient", 1, 0, ramp(0, 32)),
+        ),
+      },
+    ),
+    required(
       "carry",
       "An offset carries into the next slot, which is deeper.",
       {
@@ -271,11 +323,25 @@ export const stacks = section(
         expected: regions(segment("stack", 1, 1, "0x21")),
       },
     ),
-    ruling("run-on", "A region runs on into deeper items.", {
-      pointer: item(0, { offset: 31, length: 2 }),
-      state: TWO_WORDS,
-      expected: regions(segment("stack", 0, 31, "0x1f20")),
-    }),
+    required(
+      "carry-after-pop",
+      "An offset that carries into slot 1 still finds its item after slot 0 has been popped.",
+      {
+        pointer: item(0, { offset: 32 }),
+        observedState: stack(2, 1),
+        state: stack(1),
+        expected: regions(segment("stack", 0, 0, word(1))),
+      },
+    ),
+    ruling(
+      "run-on",
+      "A region that passes the end of its slot continues into deeper items.",
+      {
+        pointer: item(0, { offset: 31, length: 2 }),
+        state: TWO_WORDS,
+        expected: regions(segment("stack", 0, 31, "0x1f20")),
+      },
+    ),
     ruling(
       "unobserved",
       "With no observed state, slot 0 is the top of whichever state is viewed.",
@@ -303,17 +369,21 @@ export const stacks = section(
         ),
       },
     ),
-    ruling("below-bottom", "There is no item below the bottom.", {
+    ruling("below-bottom", "Reading below the bottom of the stack fails.", {
       pointer: item(2),
       state: stack(2, 1),
       expected: fails("stack-underflow"),
     }),
-    ruling("run-off-bottom", "A region cannot run on past the bottom.", {
-      pointer: item(1, { length: 33 }),
-      state: stack(2, 1),
-      expected: fails("stack-underflow"),
-    }),
-    ruling("popped", "An item that has been popped is gone.", {
+    ruling(
+      "run-off-bottom",
+      "A region cannot continue past the bottom of the stack.",
+      {
+        pointer: item(1, { length: 33 }),
+        state: stack(2, 1),
+        expected: fails("stack-underflow"),
+      },
+    ),
+    ruling("popped", "Reading an item that has been popped fails.", {
       pointer: item(0),
       observedState: stack(2, 1),
       state: stack(1),

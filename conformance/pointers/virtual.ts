@@ -63,7 +63,7 @@ const entries = [
   ),
   required(
     "empty-at-end",
-    "A fragment may start just at the end, and is then empty.",
+    "A fragment may start exactly at the end, and is then empty.",
     gives(virtual(BYTES, { offset: 3 }), 3, "0x"),
   ),
   required(
@@ -121,10 +121,14 @@ const entries = [
     state: MEMORY,
     expected: regions(named("n", byteAt(2)), slice("virtual", 0, "0x0144")),
   }),
-  required("read", "`~read` of a virtual region gives its fragment only.", {
-    ...after({ offset: 1, length: 1 }, { "~read": "v" }),
-    expected: regions(named("v", slice("virtual", 1, "0x0b")), byteAt(0x0b)),
-  }),
+  required(
+    "read",
+    "`~read` of a virtual region gives only the bytes that `offset` and `length` select.",
+    {
+      ...after({ offset: 1, length: 1 }, { "~read": "v" }),
+      expected: regions(named("v", slice("virtual", 1, "0x0b")), byteAt(0x0b)),
+    },
+  ),
   required("default-length", "A lookup gives the default `length`.", {
     ...after({ offset: 1 }, { ".length": "v" }),
     expected: regions(named("v", slice("virtual", 1, "0x0b0c")), byteAt(2)),

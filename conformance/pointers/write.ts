@@ -48,6 +48,8 @@ export const hex = (number: Numeral): string =>
 export const word = (number: Numeral): string =>
   `0x${BigInt(number).toString(16).padStart(64, "0")}`;
 
+export const ALL_ONES = hex(2n ** 256n - 1n);
+
 /** `count` bytes that count up from `first`, so that each shows where it came from. */
 export function ramp(first: number, count: number): string {
   const byte = (_: unknown, index: number): string =>
@@ -83,9 +85,9 @@ export const named = (
   region: ExpectedRegion,
 ): ExpectedRegion => ({ name, ...region });
 
-export const regions = (...list: ExpectedRegion[]): Outcome => ({
+export const regions = (...found: ExpectedRegion[]): Outcome => ({
   outcome: "regions",
-  regions: list,
+  regions: found,
 });
 
 export const fails = (error: ErrorCode): Outcome => ({
@@ -133,8 +135,44 @@ export function finds(
 ): Case {
   const at = (offset: number): ExpectedRegion =>
     slice("memory", offset, ramp(0xa0 + offset, 1));
-  const list = found.map((each) =>
+  const expected = found.map((each) =>
     typeof each === "number" ? at(each) : named(each[0], at(each[1])),
   );
-  return { pointer, state: MEMORY, expected: regions(...list) };
+  return { pointer, state: MEMORY, expected: regions(...expected) };
 }
+
+export const group = (...members: unknown[]): object => ({ group: members });
+
+export const list = (count: unknown, each: string, is: unknown): object => ({
+  list: { count, each, is },
+});
+
+export const define = (variables: object, body: unknown): object => ({
+  define: variables,
+  in: body,
+});
+
+export const template = (body: unknown, ...expect: string[]): object => ({
+  expect,
+  for: body,
+});
+
+export const declare = (templates: object, body: unknown): object => ({
+  templates,
+  in: body,
+});
+
+export const use = (name: string, yields?: object): object => ({
+  template: name,
+  ...(yields && { yields }),
+});
+
+/** The byte of memory that follows the region of this name. */
+export const after = (name: string): object =>
+  byte({ "~sum": [{ ".offset": name }, 1] });
+
+/** Two conditionals that lead to `pointer`, by the branch that they take. */
+export const branches = (pointer: unknown): Record<string, object> => ({
+  then: { if: 1, then: pointer },
+  else: { if: 0, then: byte(0), else: pointer },
+});
