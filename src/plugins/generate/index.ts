@@ -6,12 +6,14 @@ import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { files as vectors } from "../../../conformance/files.ts";
 import { downloads, ruled } from "../../../conformance/summaries.ts";
+import { subjects } from "../../../examples/evaluator/mistakes/index.ts";
 import * as format from "../../reference/format/index.ts";
 import type { GeneratedFiles } from "../generated-files.ts";
 import { writeSpec } from "../spec-pages/write.ts";
 import { WIDGETS } from "../widgets/index.ts";
 import { writeUnlessCurrent } from "./cached.ts";
 import { checkerSamples } from "./checker-samples.ts";
+import { mistakesPage } from "./mistakes/page.ts";
 import { rulesPage } from "./rules-page.ts";
 import { showcase } from "./showcase.ts";
 
@@ -20,6 +22,7 @@ export async function generate(): Promise<void> {
   await writeUnlessCurrent(async () => {
     const files: GeneratedFiles = {
       "rules.mdx": rulesPage(format.rules, format.ruleExamples),
+      "mistakes.mdx": mistakesPage(subjects),
       "icons.html": icons(),
       "showcase.json": await showcase(),
       "checker/samples.json": await checkerSamples(),
