@@ -93,7 +93,7 @@ test("the pointer under a part of one follows its edits, and a reset", async ({
   for (const text of ["slot: [", "7"]) {
     await replaceText(editor, text);
     await expect(companion).toContainText("Nothing can run");
-    await expect(regions).toHaveCount(0);
+    await expect(regions.first()).toBeHidden();
     await example.getByRole("button", { name: "Reset" }).click();
     await expect(regions).toHaveText(built);
   }
@@ -107,14 +107,18 @@ test("an expression's edits reach its own companion and no other", async ({
   const companion = page.locator(
     `#${await example.getAttribute("id")}-running`,
   );
-  await example.getByRole("button", { name: "Edit", exact: true }).click();
-  await replaceText(example.getByRole("textbox"), "~product: [3, 7]");
+  for (const widget of [companion, example]) {
+    await widget.getByRole("button", { name: "Edit", exact: true }).click();
+    await expect(widget.getByRole("textbox").first()).toBeFocused();
+  }
+  const editor = example.getByRole("textbox");
+  await replaceText(editor, "~product: [");
+  await expect(companion).toContainText("Nothing can run");
+  await replaceText(editor, "~product: [3, 7]");
   await expect(companion.locator("li[data-region]").last()).toContainText(
     /(slot|offset) 21,/,
   );
-  await expect(
-    page.locator("[data-widget=pointer] .cm-editor").first(),
-  ).toBeVisible();
+  await expect(editor).toBeFocused();
   await expect(
     page.locator("[data-widget=pointer]:has(.cm-editor)"),
   ).toHaveCount(1);
@@ -126,7 +130,7 @@ for (const colorScheme of ["light", "dark"] as const) {
   }) => {
     await page.emulateMedia({ colorScheme });
     await visit(page, "/spec/pointer/region/storage");
-    const example = page.locator("figure[id^=example-]").first();
+    const example = page.locator("#mistakes ~ [data-widget=example]").first();
     await example.getByRole("button", { name: "Edit", exact: true }).click();
     await replaceText(
       example.getByRole("textbox"),

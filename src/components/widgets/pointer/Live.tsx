@@ -41,18 +41,23 @@ export default function Live({
   }
   const [refusal, setRefusal] = useState<Error>();
   const open = useOpenInPlayground(setRefusal);
-  if (pointer === undefined)
-    return (
-      <p role="status" className={panel.results}>
-        Nothing can run until the example above is fixed.
-      </p>
-    );
+  const blocked = pointer === undefined;
   return (
-    <Explainer work={work} onChange={setWork} start={start}>
-      <Button onClick={() => setWork(initial)}>Reset</Button>
-      <Button onClick={() => open(work)}>Open in the playground</Button>
-      {refusal && <span role="alert">{refusal.message}</span>}
-    </Explainer>
+    <>
+      {blocked && (
+        <p role="status" className={panel.results}>
+          Nothing can run until the example above is fixed.
+        </p>
+      )}
+      {/* Only hidden: mounted again, it could take the focus from the example. */}
+      <div hidden={blocked}>
+        <Explainer work={work} onChange={setWork} start={start}>
+          <Button onClick={() => setWork(initial)}>Reset</Button>
+          <Button onClick={() => open(work)}>Open in the playground</Button>
+          {refusal && <span role="alert">{refusal.message}</span>}
+        </Explainer>
+      </div>
+    </>
   );
 }
 
