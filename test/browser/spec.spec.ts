@@ -80,6 +80,15 @@ for (const [name, anchor] of [
   });
 }
 
+test("a link to an example still opens it after its caption has changed", async ({
+  page,
+}) => {
+  await visit(page, `${STORAGE}#example-a-number-in-a-string-must-be-hex`);
+  const example = page.locator(":target + figure");
+  await expect(example).toBeInViewport();
+  await expect(example).toContainText("Invalid");
+});
+
 test("the download holds the schema and those that it refers to", async ({
   page,
 }) => {

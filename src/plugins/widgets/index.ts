@@ -2,6 +2,7 @@ import type { LoadContext, Plugin } from "@docusaurus/types";
 import { join } from "node:path";
 import { evaluator } from "./evaluator/index.ts";
 import { example } from "./example/index.ts";
+import { keepFormerAnchors } from "./former-anchors.ts";
 import { layout } from "./layout/index.ts";
 import { pebble } from "./pebble/index.ts";
 import { pointer } from "./pointer/index.ts";
@@ -22,7 +23,10 @@ export const WIDGETS = {
   evaluator,
 };
 
-export const remarkWidgets = (): Transformer => placeWidgets(WIDGETS);
+export const remarkWidgets = (): Transformer => async (tree, file) => {
+  await placeWidgets(WIDGETS)(tree, file);
+  keepFormerAnchors(tree, file);
+};
 
 /**
  * Pages share a widget's code. Docusaurus would put all that is shared in one

@@ -7,8 +7,11 @@ export const fence = (info: string, text: string): string =>
   `\`\`\`${info}\n${text}\n\`\`\`\n\n`;
 
 /** For tests: the widgets that a page's text becomes, each with its data spread in. */
-export async function widgetsIn(value: string): Promise<object[]> {
-  const file = new VFile({ path: "docs/page.mdx", value });
+export async function widgetsIn(
+  value: string,
+  path = "docs/page.mdx",
+): Promise<object[]> {
+  const file = new VFile({ path, value });
   const tree = createProcessor().parse(file);
   await remarkWidgets()(tree, file);
   return tree.children.flatMap((node) => {
