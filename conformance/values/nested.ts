@@ -19,6 +19,7 @@ import {
 import {
   array,
   BYTES,
+  bytesN,
   hashOf,
   int,
   join,
@@ -166,6 +167,28 @@ export const nested = section(
           storage: { "0x0": shortString("far"), "0x1": shortString("a") },
         },
         expected: { length: "far", data: "0x61" },
+      },
+    ),
+    ruling(
+      "words-inside-names",
+      "`length` or `address` in the middle of a name means nothing, and a `bytesN` has no length to pass over.",
+      {
+        type: struct({
+          box: struct({ length: STRING, addressCount: uint() }),
+          length: bytesN(1),
+        }),
+        pointer: group(
+          group(storedString("box-length-", 0), stored("box-addressCount", 1)),
+          stored("length", 2, 31, 1),
+        ),
+        state: {
+          storage: {
+            "0x0": shortString("far"),
+            "0x1": word(2),
+            "0x2": word(0xab),
+          },
+        },
+        expected: { box: { length: "far", addressCount: "2" }, length: "0xab" },
       },
     ),
     ruling(
