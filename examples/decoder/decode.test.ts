@@ -93,9 +93,10 @@ describe("on solc's own templates", () => {
         resources.ethdebug.version,
       )(variables[0].pointer);
       const width = Math.max(...regions.map(({ name }) => name.length));
-      const lines = regions.map(
-        ({ name, bytes }) => `${name.padEnd(width)}  ${bytes.toHex()}\n`,
-      );
+      const lines = regions.map(({ name, bytes }) => {
+        const hex = bytes.toHex().replace(/^0x0{62}/, "0x00…00");
+        return `${name.padEnd(width)}  ${String(bytes.length).padStart(2)}  ${hex}\n`;
+      });
       await expect(lines.join("")).toMatchFileSnapshot(`printed/${name}.txt`);
     },
   );
