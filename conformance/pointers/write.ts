@@ -1,11 +1,11 @@
 // Shorthand for writing vectors. It only spells values out: no result here
 // comes from an evaluator.
 import type { ErrorCode } from "../../src/reference/pointers/index.ts";
-import type {
-  ExpectedRegion,
-  Outcome,
-  PointerVector,
-  Section,
+import {
+  sectionOf,
+  type ExpectedRegion,
+  type Outcome,
+  type PointerVector,
 } from "../vector.ts";
 
 type Numeral = number | bigint | string;
@@ -27,20 +27,7 @@ const entry =
 export const required = entry("format");
 export const ruling = entry("ruling");
 
-export function section(
-  id: string,
-  title: string,
-  rule: string,
-  entries: Entry[],
-): Section<PointerVector> {
-  const vectors = entries.map(({ id: name, description, ...rest }) => ({
-    id: `${id}/${name}`,
-    description,
-    rule,
-    ...rest,
-  }));
-  return { id, title, vectors };
-}
+export const section = sectionOf<PointerVector>;
 
 export const hex = (number: Numeral): string =>
   `0x${BigInt(number).toString(16)}`;

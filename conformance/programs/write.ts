@@ -2,7 +2,7 @@
 // comes from a debugger.
 import type { Materials, Program } from "../../src/reference/format/index.ts";
 import type { Snapshot } from "../../src/reference/pointers/index.ts";
-import type { Section } from "../vector.ts";
+import { sectionOf } from "../vector.ts";
 import type { ProgramVector, Shown } from "./vector.ts";
 
 /**
@@ -143,19 +143,7 @@ const entry =
 export const required = entry("format");
 export const ruling = entry("ruling");
 
-export function section(
-  id: string,
-  title: string,
-  rule: string,
-  entries: Entry[],
-): Section<ProgramVector> {
-  const vectors = entries.map((each) => ({
-    ...each,
-    id: `${id}/${each.id}`,
-    rule,
-  }));
-  return { id, title, vectors };
-}
+export const section = sectionOf<ProgramVector>;
 
 export const GUIDE = "/docs/implementation-guides/programs/";
 

@@ -44,6 +44,7 @@ export const LAYERS = {
   "src/theme": PAGES,
   "src/plugins": [...MODELS, "src/cli/solc.ts", "examples", "conformance"],
   "examples/pebble": LIBRARY,
+  "examples/decoder": LIBRARY,
   "examples/evaluator": reference("format"),
   "examples/usage": [...LIBRARY, "src/cli/solc.ts"],
   "examples/programs": [...MODELS, "src/cli/solc.ts", "examples/pebble"],

@@ -9,6 +9,8 @@ import {
 import { validate, type Version } from "../../reference/format/index.ts";
 import type { Dereference } from "./load.ts";
 
+export type { Outcome };
+
 /** A published file of pointer vectors. */
 export interface PointerVectors {
   formatVersion: Version;

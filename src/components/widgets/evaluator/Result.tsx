@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Outcome } from "../../../../examples/evaluator/run.ts";
+import type { Outcome } from "../../../models/evaluator/score.ts";
 import styles from "./styles.module.css";
 
 /** More would make the page slow, and nobody would read them. */
