@@ -4,7 +4,7 @@ import { Chain } from "../../reference/solidity/evm/index.ts";
 import { programFinder } from "../../reference/solidity/info/match-code.ts";
 import type { CodeSpan } from "../../reference/solidity/standard-json.ts";
 import type { Unit } from "./commands.ts";
-import { Debugger, type Pause, type Picture } from "./debugger/index.ts";
+import { Debugger, type DebuggerOptions, type Pause, type Picture } from "./debugger/index.ts";
 
 /** A compiler's output and one transaction, as plain JSON. Bytes are `0x` hex. */
 export interface Prepared {
@@ -30,8 +30,13 @@ export interface ProgramData {
   picture: Picture;
 }
 
-/** Runs a prepared program on a new chain. The build and the page both do this. */
+/** The build and the page both do this. */
 export async function debug(prepared: Prepared): Promise<Debugger> {
+  return new Debugger(await record(prepared));
+}
+
+/** Runs a prepared program on a new chain. */
+export async function record(prepared: Prepared): Promise<DebuggerOptions> {
   const { info, deploy = 0, calldata = [] } = prepared;
   const bytecodes = prepared.bytecodes.map(({ code, holes = [] }, index) => {
     const program = info.programs[index];
@@ -48,12 +53,12 @@ export async function debug(prepared: Prepared): Promise<Debugger> {
   for (const hex of calldata)
     receipt = await chain.send({ to, data: Data.fromHex(hex), trace: true });
   if (!receipt.trace) throw new Error("The transaction ran no code");
-  return new Debugger({
+  return {
     trace: receipt.trace,
     info,
     programOf: programFinder(bytecodes),
     preimages: chain.preimages,
-  });
+  };
 }
 
 /** PUSH2 size, DUP1, PUSH1 10, PUSH0, CODECOPY, PUSH0, RETURN: ten bytes that return the rest. */

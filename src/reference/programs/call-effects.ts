@@ -16,31 +16,35 @@ export interface Calls {
 }
 
 export function callsOf(facts: Facts, opcode?: string): Calls {
+  const { opens, ends } = internalCalls(facts);
+  const inlined = inlinedLevels(facts);
+  const jumps = opcode === "JUMP" || facts.transforms.includes("tailcall");
+
+  // Unless some function that begins here also goes on, every end can wait.
+  const endsHere = (open: Marked<Program.Invoke>) =>
+    ends.some((end) => isWholeBody(open, end, jumps));
+  if (opens.every(endsHere)) return { replaces: [], opens, ends, inlined };
+
+  const beganHere = (end: Marked<End>) =>
+    opens.some((open) => isWholeBody(open, end, jumps));
+  const replaces = ends.filter((end) => !beganHere(end));
+  return { replaces, opens, ends: ends.filter(beganHere), inlined };
+}
+
+/** Leaves out messages and creations, as the trace shows where they begin and end. */
+function internalCalls(facts: Facts): Pick<Calls, "opens" | "ends"> {
   const invokes = certain(facts, (some) => some.invokes);
+  const messages = invokes.filter(({ mark }) => !("jump" in mark));
   const ends = certain<End>(facts, (some) => [
     ...some.returns,
     ...some.reverts,
   ]);
-  // The trace shows where messages and creations begin and end.
-  const opens = invokes.filter(({ mark }) => "jump" in mark);
-  const messages = invokes.filter(({ mark }) => !("jump" in mark));
-  const internal = ends.filter(
-    (end) => !messages.some(({ mark }) => mayPair(mark, end.mark)),
-  );
-  // Inlined calls end before the call that they were inlined into.
-  internal.sort((a, b) => Number(b.inline) - Number(a.inline));
-
-  const tail = facts.transforms.includes("tailcall") || opcode === "JUMP";
-  const own = (end: Marked<End>) =>
-    opens.some((open) => isWholeBody(open, end, tail));
-  const stays = opens.some(
-    (open) => !internal.some((end) => isWholeBody(open, end, tail)),
-  );
   return {
-    replaces: internal.filter((end) => stays && !own(end)),
-    opens,
-    ends: internal.filter((end) => !stays || own(end)),
-    inlined: inlinedLevels(facts),
+    opens: invokes.filter(({ mark }) => "jump" in mark),
+    ends: ends
+      .filter((end) => !messages.some(({ mark }) => mayPair(mark, end.mark)))
+      // Inlined calls end before the call that they were inlined into.
+      .sort((a, b) => Number(b.inline) - Number(a.inline)),
   };
 }
 
@@ -71,10 +75,10 @@ export function labelsOf(facts: Facts): string[] {
 function isWholeBody(
   open: Marked<Program.Invoke>,
   end: Marked<End>,
-  tail: boolean,
+  jumps: boolean,
 ): boolean {
   if (!mayPair(open.mark, end.mark) || open.inline !== end.inline) return false;
-  return open.inline || !tail;
+  return open.inline || !jumps;
 }
 
 /** Whether nothing that an invoke and an end say sets them apart. */
@@ -93,8 +97,8 @@ export function mayPair(invoke: Program.Invoke, end: End): boolean {
 }
 
 /**
- * The marks that hold for sure. If every member of a `pick` has one, so does
- * the instruction, and what the members agree on is all that is known of it.
+ * The invokes or ends that hold for sure. If every member of a `pick` has one,
+ * so does the instruction, and it has only the fields that the members agree on.
  */
 function certain<Mark extends object>(
   facts: Facts,
@@ -115,6 +119,7 @@ function certain<Mark extends object>(
   return [...select(facts), ...agreed];
 }
 
+/** The `inline` labels that hold for sure. */
 function inlinedLevels({ transforms, picks }: Facts): number {
   return picks.reduce(
     (sum, options) => sum + Math.min(...options.map(inlinedLevels)),

@@ -12,37 +12,38 @@ export interface CallSite {
 }
 
 /**
- * The format marks only the callee, so call sites come from the trace: a
- * call was made at the last code that its caller showed.
+ * An `invoke` is on the callee, so call sites come from the trace: a call was
+ * made at the last code that its caller showed.
  */
 export function findCallSites(
   { annotations, tops }: Timeline,
   instructionAt: (step: number) => Annotation | undefined,
 ): Map<Activation, CallSite> {
   const sites = new Map<Activation, CallSite>();
-  const shown = new Map<Activation | undefined, Location[]>();
+  const lastShown = new Map<Activation | undefined, Location[]>();
 
   const siteOf = (callee: Activation): CallSite => {
     // The caller never saw the tail call: it still waits for the first callee.
     const inherited = callee.replaced && sites.get(callee.replaced);
     if (inherited) return inherited;
+
     const step = Math.max(callee.first - 1, 0);
-    let own: Location[] = [];
-    if (callee.kind === "frame") own = instructionAt(step)?.locations ?? [];
+    let locations: Location[] = [];
+    if (callee.kind === "frame")
+      locations = instructionAt(step)?.locations ?? [];
     if (callee.kind === "inline")
-      own = outside(callee, annotations[callee.first]);
-    return {
-      step,
-      locations: own.length > 0 ? own : (shown.get(callee.caller) ?? []),
-    };
+      locations = outside(callee, annotations[callee.first]);
+    if (locations.length === 0) locations = lastShown.get(callee.caller) ?? [];
+    return { step, locations };
   };
 
   tops.forEach((top, step) => {
+    // Several activations may begin at one step.
     let begun: Activation | undefined = top;
     for (; begun && !sites.has(begun); begun = begun.caller)
       sites.set(begun, siteOf(begun));
     const { locations } = annotations[step];
-    if (locations.length > 0) shown.set(top, locations);
+    if (locations.length > 0) lastShown.set(top, locations);
   });
   return sites;
 }

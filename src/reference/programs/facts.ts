@@ -53,12 +53,13 @@ function gathered(context: Program.Context, stage?: string): Program.Context[] {
   return wanted ? [context, ...members] : members;
 }
 
+/** Every `invoke`, every `return` or every `revert` of the parts. */
 function marks<Key extends "invoke" | "return" | "revert">(
   parts: Program.Context[],
   key: Key,
 ): Marked<NonNullable<Program.Context[Key]>>[] {
   const inline = (part: Program.Context) => part.transform?.includes("inline");
-  // A label beside one mark is about that mark. On its own it is about all.
+  // An `inline` beside one of the three is about that one. Alone, it is about all.
   const all = parts.some(
     (part) => inline(part) && !(part.invoke ?? part.return ?? part.revert),
   );

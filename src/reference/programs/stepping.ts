@@ -25,7 +25,7 @@ export function destination(
       return isStop;
     case "over": {
       // Before the first source code there is no call in sight to step over.
-      const blind =
+      const atStart =
         by !== "instruction" &&
         top.depth === 0 &&
         annotations[from].locations.length === 0;
@@ -33,7 +33,7 @@ export function destination(
       const inCall = ({ depth, replaced, first }: Activation) =>
         depth > top.depth ||
         (depth === top.depth && !!replaced && first > from);
-      return (step) => isStop(step) && (blind || !inCall(tops[step]));
+      return (step) => isStop(step) && (atStart || !inCall(tops[step]));
     }
     case "out": {
       // Depth is not enough: a caller's code may be mixed into inlined code.

@@ -16,49 +16,63 @@ export interface Stops {
   last: Map<Activation, number>;
 }
 
-/** Where an activation is. `arrival` is what brought it to its line. */
+/** Where an activation last stopped. `arrival` is the context that brought it to that line. */
 interface Visit {
   locations: Location[];
   arrival: Annotation;
 }
 
-export function findStops({ annotations, tops }: Timeline): Stops {
+export function findStops(timeline: Timeline): Stops {
+  return { ...findChanges(timeline), ...findLatest(timeline) };
+}
+
+function findChanges({
+  annotations,
+  tops,
+}: Timeline): Pick<Stops, "range" | "line"> {
   const range = new Uint8Array(annotations.length);
   const line = new Uint8Array(annotations.length);
-  const latest = new Int32Array(annotations.length);
-  const stops: Stops = { range, line, latest, last: new Map() };
   const visits = new Map<Activation, Visit>();
-  let shown: Activation | undefined;
+  let lastTop: Activation | undefined;
 
   tops.forEach((top, step) => {
     const annotation = annotations[step];
     const { locations } = annotation;
-    latest[step] =
-      locations.length > 0 ? step : (latest[stops.last.get(top) ?? -1] ?? -1);
-    stops.last.set(top, step);
     const visit = visits.get(top);
-    if (locations.length === 0 || (visit && isWholeFunction(locations, top)))
-      return;
+    if (locations.length === 0) return;
+    if (visit && isWholeFunction(locations, top)) return;
 
-    const arrived =
+    const arrives =
       !visit ||
       visit.arrival === annotation ||
       !every(visit.locations, locations, sameLine);
-    if (arrived) line[step] = 1;
-    if (
-      arrived ||
-      top !== shown ||
+    if (arrives) {
+      line[step] = range[step] = 1;
+      visits.set(top, { locations, arrival: annotation });
+    } else if (
+      top !== lastTop ||
       !every(visit.locations, locations, sameCode)
-    )
+    ) {
       range[step] = 1;
-    if (range[step])
-      visits.set(top, {
-        locations,
-        arrival: arrived ? annotation : visit.arrival,
-      });
-    shown = top;
+      visit.locations = locations;
+    }
+    lastTop = top;
   });
-  return stops;
+  return { range, line };
+}
+
+function findLatest({
+  annotations,
+  tops,
+}: Timeline): Pick<Stops, "latest" | "last"> {
+  const latest = new Int32Array(annotations.length);
+  const last = new Map<Activation, number>();
+  tops.forEach((top, step) => {
+    const showsCode = annotations[step].locations.length > 0;
+    latest[step] = showsCode ? step : (latest[last.get(top) ?? -1] ?? -1);
+    last.set(top, step);
+  });
+  return { latest, last };
 }
 
 /** Compilers give a function's whole range to its housekeeping. Once is enough. */

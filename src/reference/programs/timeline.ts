@@ -21,10 +21,11 @@ const UNKNOWN: Annotation = {
   uncertain: false,
 };
 
-/** A frame that has begun. */
+/** What is kept of a frame from one of its steps to the next. */
 interface RunningFrame {
   listing?: Listing;
   stack: FrameStack;
+  /** The step, context and opcode of the instruction that ran last. */
   ran: number;
   annotation: Annotation;
   opcode?: string;
@@ -39,35 +40,43 @@ export function buildTimeline(
   const ran = new Int32Array(trace.length + 1).fill(-1);
   const timeline: Timeline = { ran, annotations: [], tops: [] };
   const frames = new Map<Frame | undefined, RunningFrame>();
-  const calls = cachedCalls();
-  const record = (step: number, progress: RunningFrame, next?: Annotation) => {
-    let now = progress.landing ?? calls(progress.annotation, progress.opcode);
-    progress.landing = undefined;
-    if (progress.opcode === "JUMP" && next)
-      [now, progress.landing] = joinCalls(now, calls(next, "JUMPDEST"));
-    ran[step] = progress.ran;
-    timeline.annotations.push(progress.annotation);
-    timeline.tops.push(progress.stack.advance(now, step));
+  const record = (step: number, running: RunningFrame, next?: Annotation) => {
+    ran[step] = running.ran;
+    timeline.annotations.push(running.annotation);
+    timeline.tops.push(running.stack.advance(callsAt(running, next), step));
   };
 
   for (let step = 0; step < trace.length; step++) {
     const { frame, pc, opcode } = trace.step(step);
-    let progress = frames.get(frame);
-    if (!progress) {
-      progress = begin(frame, step, listingOf(frame), frames.get(frame.parent));
-      frames.set(frame, progress);
+    let running = frames.get(frame);
+    if (!running) {
+      running = begin(frame, step, listingOf(frame), frames.get(frame.parent));
+      frames.set(frame, running);
     }
-    const next = progress.listing?.at(pc);
-    record(step, progress, next);
+    const next = running.listing?.at(pc);
+    record(step, running, next);
     // This instruction's context waits for the frame's next step, which
     // after a call is many steps away.
-    progress.ran = step;
-    progress.annotation = next ?? UNKNOWN;
-    progress.opcode = opcode;
+    running.ran = step;
+    running.annotation = next ?? UNKNOWN;
+    running.opcode = opcode;
   }
   if (trace.length > 0) record(trace.length, frames.get(trace.step(0).frame)!);
   else timeline.annotations.push(UNKNOWN);
   return timeline;
+}
+
+/** What the instruction that ran last does to the call stack. `next` is about to run. */
+function callsAt(running: RunningFrame, next?: Annotation): Calls {
+  const { landing, annotation, opcode } = running;
+  let calls = landing ?? cachedCallsOf(annotation, opcode);
+  running.landing = undefined;
+  if (opcode === "JUMP" && next)
+    [calls, running.landing] = joinCalls(
+      calls,
+      cachedCallsOf(next, "JUMPDEST"),
+    );
+  return calls;
 }
 
 /** Starts a frame. Its parent, if any, is in the middle of the calling instruction. */
@@ -88,12 +97,11 @@ function begin(
   return { listing, stack, ran: -1, annotation: listing?.start ?? UNKNOWN };
 }
 
-function cachedCalls(): (annotation: Annotation, opcode?: string) => Calls {
-  const cache = new Map<Annotation, Calls>();
-  return (annotation, opcode) => {
-    let calls = cache.get(annotation);
-    if (!calls)
-      cache.set(annotation, (calls = callsOf(annotation.facts, opcode)));
-    return calls;
-  };
+const cache = new WeakMap<Annotation, Calls>();
+
+function cachedCallsOf(annotation: Annotation, opcode?: string): Calls {
+  let calls = cache.get(annotation);
+  if (!calls)
+    cache.set(annotation, (calls = callsOf(annotation.facts, opcode)));
+  return calls;
 }
