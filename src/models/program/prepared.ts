@@ -4,7 +4,12 @@ import { Chain } from "../../reference/solidity/evm/index.ts";
 import { programFinder } from "../../reference/solidity/info/match-code.ts";
 import type { CodeSpan } from "../../reference/solidity/standard-json.ts";
 import type { Unit } from "./commands.ts";
-import { Debugger, type DebuggerOptions, type Pause, type Picture } from "./debugger/index.ts";
+import {
+  Debugger,
+  type DebuggerOptions,
+  type Pause,
+  type Picture,
+} from "./debugger/index.ts";
 
 /** A compiler's output and one transaction, as plain JSON. Bytes are `0x` hex. */
 export interface Prepared {

@@ -16,6 +16,7 @@ import { checkerSamples } from "./checker-samples.ts";
 import { mistakesPage } from "./mistakes/page.ts";
 import { rulesPage } from "./rules-page.ts";
 import { showcase } from "./showcase.ts";
+import { traceTables } from "./traces/index.ts";
 
 export async function generate(): Promise<void> {
   writeSpec(format);
@@ -29,6 +30,7 @@ export async function generate(): Promise<void> {
       "vectors/downloads.json": downloads,
       "vectors/ruled.json": ruled,
       "solc-licence.txt": (await import("solc")).default.license(),
+      ...(await traceTables()),
     };
     for (const [name, file] of Object.entries(vectors))
       files[`static/conformance/${name}.json`] =
