@@ -181,6 +181,21 @@ export const labels = section(
       ],
     ),
     required(
+      "mutual-recursion",
+      "Of several open calls with one `activation`, a `return` ends the latest.",
+      [
+        ["JUMPDEST", ANY, invoke("f", a)],
+        ["JUMPI", calls("C f")],
+        ["10: JUMPDEST", ANY, invoke("g", b)],
+        ["JUMP", calls("C f g")],
+        ["0: JUMPDEST"],
+        ["JUMPI", calls("C f g f")],
+        ["JUMP", ANY, returns("f", a)],
+        ["12: JUMPDEST"],
+        ["STOP", calls("C f g")],
+      ],
+    ),
+    required(
       "adjoining",
       "Where one inlined copy ends on the instruction that begins the next, the second stays open.",
       [
