@@ -130,7 +130,7 @@ export const internal = section(
     ),
     ruling(
       "last-step-one-instruction",
-      "So a body of one instruction is on the stack for one step.",
+      "A body of one instruction is on the stack for one step.",
       [
         ["CALLER", calls("C"), { ...invoke("f"), ...returns("f") }],
         ["POP", calls("C f")],
@@ -160,13 +160,17 @@ export const labels = section(
         ["STOP", calls("C")],
       ],
     ),
-    required("revert", "So does a `revert`.", [
-      ["PUSH0", ANY, invoke("f", a)],
-      ["PUSH0", ANY, invoke("g", b)],
-      ["POP", calls("C f g"), { revert: a }],
-      ["DUP1", ANY],
-      ["REVERT", calls("C g")],
-    ]),
+    required(
+      "revert",
+      "A `revert` ends the call with its `activation`, even if a later one is open.",
+      [
+        ["PUSH0", ANY, invoke("f", a)],
+        ["PUSH0", ANY, invoke("g", b)],
+        ["POP", calls("C f g"), { revert: a }],
+        ["DUP1", ANY],
+        ["REVERT", calls("C g")],
+      ],
+    ),
     required(
       "recursion",
       "Every round of a recursion has the same `activation`, and a `return` ends only one.",
@@ -237,7 +241,7 @@ export const unpaired = section(
     ]),
     ruling(
       "other-name",
-      "Nor does one that names a function that is not open.",
+      "A `return` that names a function that is not open changes nothing.",
       [
         ["PUSH0", ANY, invoke("f")],
         ["POP", ANY, returns("g")],
@@ -247,7 +251,7 @@ export const unpaired = section(
     ),
     ruling(
       "missed-return",
-      "One that names a function further down ends those above it too.",
+      "A `return` that names a function further down ends those above it too.",
       [
         ["PUSH0", ANY, invoke("f")],
         ["PUSH0", ANY, invoke("g")],
@@ -353,7 +357,7 @@ export const repeated = section(
     ),
     ruling(
       "recursion",
-      "A function that calls itself in this way still grows the stack.",
+      "A function that calls itself with an `invoke` on both ends of the jump still grows the stack.",
       [
         ["JUMPDEST", ANY, invoke("f")],
         ["JUMP", calls("C f"), invoke("f")],
@@ -395,20 +399,24 @@ export const external = section(
         ["STOP", calls("C f")],
       ],
     ),
-    required("return-on-call", "Nor does it when it is on the `CALL` itself.", [
-      ["JUMPDEST", ANY, invoke("f")],
+    required(
+      "return-on-call",
+      "The `return` of an external call may be on the `CALL` itself, and ends no function there.",
       [
-        "CALL",
-        calls("C f"),
-        { ...message(), ...returns(undefined, { success: slot(0) }) },
+        ["JUMPDEST", ANY, invoke("f")],
+        [
+          "CALL",
+          calls("C f"),
+          { ...message(), ...returns(undefined, { success: slot(0) }) },
+        ],
+        callee(null, [["STOP"]]),
+        ["POP", ANY],
+        ["STOP", calls("C f")],
       ],
-      callee(null, [["STOP"]]),
-      ["POP", ANY],
-      ["STOP", calls("C f")],
-    ]),
+    ),
     required(
       "return-by-activation",
-      "Nor when only its `activation` shows that it ends the external call.",
+      "A `return` with the `activation` of an external call ends no function, even without `success`.",
       [
         ["JUMPDEST", ANY, invoke("f")],
         ["CALL", calls("C f"), message(a)],
@@ -442,14 +450,18 @@ export const external = section(
         ["STOP", calls("C f")],
       ],
     ),
-    ruling("frame-of-create", "So is a creation.", [
-      ["CREATE", calls("C"), { invoke: { create: true } }],
-      callee("D", [
-        ["JUMPDEST", calls("C D"), invoke("constructor")],
-        ["RETURN", calls("C D constructor")],
-      ]),
-      ["STOP", calls("C")],
-    ]),
+    ruling(
+      "frame-of-create",
+      "A creation is on the stack from its first step to its last.",
+      [
+        ["CREATE", calls("C"), { invoke: { create: true } }],
+        callee("D", [
+          ["JUMPDEST", calls("C D"), invoke("constructor")],
+          ["RETURN", calls("C D constructor")],
+        ]),
+        ["STOP", calls("C")],
+      ],
+    ),
     ruling(
       "frame-without-invoke",
       "A frame is on the stack even if its call has no `invoke` and its code has no program.",

@@ -300,7 +300,7 @@ export const stages = section(
     ),
     required(
       "ir",
-      "The same context shows its other facts at the other stage.",
+      "Facts with the `frame` `ir` are shown at that stage, and those of `source` are not.",
       only(bothStages, { ...code(1), ...sees(local("t0")) }),
       { frame: "ir" },
     ),
@@ -354,13 +354,13 @@ export const ranges = section(
     ),
     required(
       "hex",
-      "Its numbers may be hex strings.",
+      "A range's numbers may be hex strings.",
       only({ code: bytes("0x10", "0x2") }, text("gh")),
       { sources: [source("0123456789abcdefghij")] },
     ),
     required(
       "whole-source",
-      "Without `range`, it is the whole source.",
+      "A source range without `range` is the whole source.",
       only({ code: { source: { id: 1 } } }, text("b = 2;")),
       { sources: [source("a = 1;"), source("b = 2;", 1)] },
     ),
@@ -522,7 +522,7 @@ export const lasting = section(
     ),
     ruling(
       "others-go",
-      "One whose pointer uses the stack or memory anywhere, or that has no pointer, does not stay.",
+      "A variable of the program whose pointer uses the stack or memory anywhere, or that has no pointer, does not stay.",
       [
         ["PUSH0", sees(total, buffer, indirect, { identifier: "gone" })],
         ["STOP", sees(total)],
@@ -555,7 +555,7 @@ export const lasting = section(
     ),
     ruling(
       "per-program",
-      "They are in view only while their own program runs.",
+      "A program's variables are in view only while that program runs.",
       [
         ["DELEGATECALL", sees(total)],
         callee("D", [

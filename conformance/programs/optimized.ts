@@ -59,7 +59,7 @@ export const tailCalls = section("tail", "Tail calls", `${PAGE}#tail-calls`, [
   ),
   ruling(
     "told-by-transform",
-    "So is another instruction that has `tailcall`.",
+    "An instruction with a `return`, an `invoke` and `tailcall` is a tail call, even if it is no `JUMP`.",
     [
       ["JUMPDEST", ANY, invoke("f")],
       [
@@ -73,7 +73,7 @@ export const tailCalls = section("tail", "Tail calls", `${PAGE}#tail-calls`, [
   ),
   ruling(
     "told-by-names",
-    "So is any instruction whose `return` and `invoke` name different functions.",
+    "Any instruction whose `return` and `invoke` name different functions is a tail call.",
     [
       ["JUMPDEST", ANY, invoke("f")],
       ["SWAP1", calls("C f"), { ...returns("f"), ...invoke("g") }],

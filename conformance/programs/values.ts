@@ -43,11 +43,15 @@ export const values = section(
         ["20: JUMPDEST", { ...stack(5), ...reads({ "return.data": 5 }) }],
       ],
     ),
-    required("revert", "So does the `reason` of a `revert`.", [
-      ["JUMPDEST", stack(20, 9), { invoke: { jump: true } }],
-      ["JUMP", stack(20, 9), { revert: { reason: slot(0) } }],
-      ["20: JUMPDEST", { ...stack(9), ...reads({ "revert.reason": 9 }) }],
-    ]),
+    required(
+      "revert",
+      "The `reason` of a `revert` reads the state after its instruction.",
+      [
+        ["JUMPDEST", stack(20, 9), { invoke: { jump: true } }],
+        ["JUMP", stack(20, 9), { revert: { reason: slot(0) } }],
+        ["20: JUMPDEST", { ...stack(9), ...reads({ "revert.reason": 9 }) }],
+      ],
+    ),
     required(
       "message",
       "The pointers of an `invoke` with `message` read the caller's state before the instruction. Its variables read the state after it.",
@@ -83,21 +87,25 @@ export const values = section(
         ],
       ],
     ),
-    required("create", "So do the pointers of an `invoke` with `create`.", [
+    required(
+      "create",
+      "The pointers of an `invoke` with `create` read the creator's state before the instruction.",
       [
-        "CREATE2",
-        stack(5, 0, 1, 0x5a17),
-        { invoke: { create: true, value: slot(0), salt: slot(3) } },
+        [
+          "CREATE2",
+          stack(5, 0, 1, 0x5a17),
+          { invoke: { create: true, value: slot(0), salt: slot(3) } },
+        ],
+        callee(null, [["STOP", stack()]]),
+        [
+          "STOP",
+          {
+            ...stack(0xcc),
+            ...reads({ "invoke.value": 5, "invoke.salt": 0x5a17 }),
+          },
+        ],
       ],
-      callee(null, [["STOP", stack()]]),
-      [
-        "STOP",
-        {
-          ...stack(0xcc),
-          ...reads({ "invoke.value": 5, "invoke.salt": 0x5a17 }),
-        },
-      ],
-    ]),
+    ),
     required(
       "external-return",
       "The `return` of an external call reads the caller's state once the call has come back.",

@@ -66,7 +66,9 @@ function Steps({ vector }: { vector: ProgramVector }): ReactNode {
                   ))}
                   {state && <div>given the state {json(state)}</div>}
                 </td>
-                <td className={styles.json}>{json(listed?.context)}</td>
+                <td className={styles.json}>
+                  {listed?.context && json(listed.context)}
+                </td>
               </tr>
             );
           })}
@@ -76,4 +78,6 @@ function Steps({ vector }: { vector: ProgramVector }): ReactNode {
   );
 }
 
-const json = (value: unknown): string => JSON.stringify(value);
+/** The leading zeros of a word would hide its value. */
+const json = (value: unknown): string =>
+  JSON.stringify(value).replace(/0x(?:00){8,}(?=\w\w)/g, "0x00…");
