@@ -70,6 +70,19 @@ describe.skipIf(!hasPython)("the Python runner (needs python3)", () => {
     expect(summary(kind, "return None")).toBe(counts(0, length));
   });
 
+  test("lets the code import the files beside it, wherever it is", () => {
+    fs.mkdirSync(join(folder, "mine"));
+    write("mine/answer.py", "ANSWER = True\n");
+    write(
+      "mine/main.py",
+      "from answer import ANSWER\nrun = lambda vector, version: ANSWER\n",
+    );
+    const { stdout } = shell(
+      "python3 run_vectors.py values.json mine/main.py --only kind/true",
+    );
+    expect(stdout.trim()).toBe(counts(1, 0));
+  });
+
   test("does not take 1 for true", () => {
     expect(summary("values", "return 1", "--only kind/true")).toBe(
       counts(0, 1),

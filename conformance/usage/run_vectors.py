@@ -42,6 +42,7 @@ def main():
     args = parser.parse_args()
 
     file = json.loads(args.vectors.read_text(encoding="utf-8"))
+    sys.path.insert(0, str(Path(args.code).parent))  # for the files beside it
     run = runpy.run_path(args.code)["run"]
     known = args.known.read_text().split() if args.known else []
     vectors = [v for v in file["vectors"] if v["id"].startswith(args.only)]

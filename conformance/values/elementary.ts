@@ -323,6 +323,11 @@ export const text = section(
       "A string is read in its type's `encoding`.",
       exactly({ kind: "string", encoding: "utf-16le" }, "0x6800e900", "hé"),
     ),
+    required(
+      "encoding-label",
+      "An `encoding` is a WHATWG label, so `latin1` means windows-1252.",
+      exactly({ kind: "string", encoding: "latin1" }, "0x80e9", "€é"),
+    ),
     ruling(
       "byte-order-mark",
       "A byte order mark stays in the text.",

@@ -16,7 +16,9 @@ function readText(bytes: Data, encoding = "utf-8"): string | undefined {
   // By default, bad bytes become U+FFFD and a byte order mark is dropped.
   const strict = { fatal: true, ignoreBOM: true };
   try {
-    return new TextDecoder(encoding, strict).decode(bytes);
+    const decoder = new TextDecoder(encoding, strict);
+    // Unless it streams, Node 20 reads windows-1252 as ISO-8859-1.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     return undefined;
   }

@@ -24,10 +24,11 @@ export function decodeText(
   }
   try {
     const utf8 = decoder.encoding === "utf-8";
-    const value = utf8
-      ? decoder.decode(wholeCharacters(data, cuts))
-      : decoder.decode(data, { stream: cuts.after !== undefined });
-    return { bytes, value };
+    if (utf8)
+      return { bytes, value: decoder.decode(wholeCharacters(data, cuts)) };
+    // Unless it streams, Node 20 reads windows-1252 as ISO-8859-1.
+    const text = decoder.decode(data, { stream: true });
+    return { bytes, value: cuts.after ? text : text + decoder.decode() };
   } catch {
     return { bytes, problem: `these bytes are not valid ${decoder.encoding}` };
   }
