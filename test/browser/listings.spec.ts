@@ -75,7 +75,7 @@ test("the keyboard copies a usage example without line numbers, and reaches its 
 test("a name links to its declaration, on this page or another", async ({
   page,
 }) => {
-  await visit(page, GUIDE);
+  await visit(page, `${GUIDE}dereference-logic/`);
   await listing(page, "dereference")
     .getByRole("link", { name: "Cursor", exact: true })
     .click();

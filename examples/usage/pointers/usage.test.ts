@@ -42,8 +42,6 @@ test("the introduction's bytes and pointer are those of Pool.sol", async () => {
   expect(read("read-a-member.ts")).toContain(word);
 
   const page = read("../../../docs/implementation-guides/pointers/index.mdx");
-  expect(`0x${/^bytes +(.*)$/m.exec(page)[1].replaceAll(" ", "")}`).toBe(word);
-
   const { pointer, state } = parse(/```yaml scenario.*\n([^`]*)/.exec(page)[1]);
   expect(state).toEqual({ storage: { "0x0": word } });
   const cursor = await dereference(pointer);

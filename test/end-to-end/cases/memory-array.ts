@@ -7,8 +7,8 @@ export const memoryArray: Case<bigint[]> = {
   contract: "Squares",
   watch: () => ({
     pointerAt: async (state) =>
-      (await isMark(state)) ? arrayAt(await slotOfMarked(state)) : undefined,
-    endsAt: isMark,
+      (await atTstore(state)) ? arrayAt(await slotOfAddress(state)) : undefined,
+    endsAt: atTstore,
     decode: ({ regions, read }) =>
       Promise.all(
         regions.named("item").map(async (item) => (await read(item)).asUint()),
@@ -42,12 +42,12 @@ function arrayAt(slot: number): Pointer {
   };
 }
 
-async function isMark(state: Machine.State): Promise<boolean> {
+async function atTstore(state: Machine.State): Promise<boolean> {
   return (await state.opcode) === "TSTORE";
 }
 
 /** `TSTORE` is about to pop a copy of the address. The variable is the deepest one. */
-async function slotOfMarked({ stack }: Machine.State): Promise<number> {
+async function slotOfAddress({ stack }: Machine.State): Promise<number> {
   const items: bigint[] = [];
   for (let depth = 0n; depth < (await stack.length); depth++)
     items.push((await stack.peek({ depth })).asUint());
