@@ -40,7 +40,7 @@ test("a debugger author gets from the start to the guides and the vectors", asyn
   await expect(widget).toContainText("drift 5");
 
   await follow(page, "guides for debugger authors", "Implementation guides");
-  await follow(page, "Dereferencing pointers", "Dereferencing pointers");
+  await follow(page, "A production evaluator", "A production evaluator");
   await follow(page, "the pointer concepts", "Key concepts of pointers");
   await follow(page, "a ruling of ours", "Our rulings");
   await follow(page, "conformance vectors", "Conformance vectors");
