@@ -210,7 +210,7 @@ describe("upgrade", () => {
     ]);
     expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
     expect(stderr).toMatch(
-      /^error: cut.json: .*cut off.*\nwide.yaml: 2 terms respelled\ngood.yaml: nothing changed\n$/,
+      /^error: cut.json: .*truncated.*\nwide.yaml: 2 terms respelled\ngood.yaml: nothing changed\n$/,
     );
     expect(fs.readFileSync(join(folder, wide))).toEqual(utf16(NEW));
     expect(fs.statSync(join(folder, wide)).mode & 0o777).toBe(0o640);

@@ -1,4 +1,7 @@
+// The one way in which a message guesses at the name that was meant.
 import { distance } from "fastest-levenshtein";
+import { isSynonym, UNITS } from "./synonyms.ts";
+import { code } from "./wording.ts";
 
 /** The `count` names that are most like `word`, the likeliest first. */
 export function nearestNames(
@@ -20,6 +23,40 @@ export function intendedName(
 ): string | undefined {
   const close = [...names].filter((name) => isSlip(word, name));
   return nearestNames(word, close, 1)[0];
+}
+
+/**
+ * The same among the format's own terms, for which people also write synonyms.
+ * Those come first: `~sub` is one letter from `~sum`, but means `~difference`.
+ */
+export function intendedTerm(
+  word: string,
+  terms: string[],
+): string | undefined {
+  return (
+    terms.find((term) => isSynonym(word, term)) ?? intendedName(word, terms)
+  );
+}
+
+/** A guess compares a name with every other, which must not make checking quadratic. */
+export const MAX_CANDIDATES = 50;
+const MAX_LENGTH = 100;
+
+/** Asks after the key of a table that `name` is probably a misspelling of. */
+export function suggestion(
+  name: string,
+  known: ReadonlyMap<string, unknown>,
+): string | undefined {
+  if (known.size > MAX_CANDIDATES || name.length > MAX_LENGTH) return undefined;
+  const meant = intendedName(name, known.keys());
+  return meant === undefined || meant === name
+    ? undefined
+    : didYouMean(name, meant);
+}
+
+export function didYouMean(word: string, meant: string): string {
+  const unit = isSynonym(word, meant) && UNITS.get(meant);
+  return `did you mean ${code(meant)}?${unit ? ` It counts ${unit}` : ""}`;
 }
 
 function isSlip(word: string, name: string): boolean {

@@ -1,13 +1,13 @@
 // The pieces that messages are made of.
 import { isObject } from "./objects.ts";
 
-/** Longer text from a document is cut, so that a message stays one line. */
+/** Longer text from a document is truncated, so that a message stays one line. */
 const MAX_QUOTED = 48;
 
-/** Escapes whatever a terminal would obey or hide. */
+/** Escapes whatever a terminal would obey or leave invisible. */
 export function printable(text: string, most = MAX_QUOTED): string {
-  const cut = text.length > most ? `${text.slice(0, most)}…` : text;
-  return cut.replace(
+  const short = text.length > most ? `${text.slice(0, most)}…` : text;
+  return short.replace(
     /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}`]/gu,
     (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`,
   );
@@ -26,6 +26,27 @@ export function shown(value: unknown): string {
   return typeof value === "function" ? "a function" : String(value);
 }
 
+const MAX_LITERAL = 160;
+
+/**
+ * A value for the reader to copy, unless it is too long for a message. It is
+ * JSON, which works in a YAML text too.
+ */
+export function literal(value: unknown): string | undefined {
+  const text = toJson(value);
+  return text.length > MAX_LITERAL
+    ? undefined
+    : `\`${printable(text, MAX_LITERAL)}\``;
+}
+
+function toJson(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(toJson).join(", ")}]`;
+  if (typeof value === "string") return JSON.stringify(value);
+  if (!isObject(value)) return shown(value);
+  const fields = Object.entries(value).map((f) => f.map(toJson).join(": "));
+  return fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}";
+}
+
 /** "a", "a or b", "a, b or c". */
 export function series(words: string[], joiner: "and" | "or"): string {
   const distinct = [...new Set(words)];
@@ -40,3 +61,8 @@ export function figure(count: number | bigint): string {
 export function counted(count: number | bigint, noun: string): string {
   return `${figure(count)} ${noun}${Number(count) === 1 ? "" : "s"}`;
 }
+
+export const fieldsHere = (names: string[]): string =>
+  names.length === 1
+    ? `the only field here is ${code(names[0])}`
+    : `the fields here are ${series(names.map(code), "and")}`;

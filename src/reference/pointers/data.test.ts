@@ -15,7 +15,7 @@ it("makes bytes as the interface promises", () => {
   expect(() => Data.fromUint(-1n)).toThrow("negative");
 });
 
-it("pads and cuts on the left", () => {
+it("pads and truncates on the left", () => {
   const data = Data.fromHex("0xabcd");
   expect([0, 1, 3].map((n) => data.resizeTo(n).toHex())).toEqual([
     "0x",

@@ -227,7 +227,7 @@ async function lookup(
       ? await scope.self(property, scope.place)
       : findRegion(name, scope).values[property];
   if (value !== undefined) return toInteger(value, scope);
-  const reason = `\`${name}\` has no slot: its location is not made of words`;
+  const reason = `\`${name}\` has no slot, as its location is not made of words: use \`.offset\``;
   throw new PointerError("no-such-property", reason, scope.place);
 }
 

@@ -91,7 +91,7 @@ function evaluationOrder({ define }: Pointer.Scope, scope: Scope): string[] {
   if (scope.evaluation.rules.orderedDefinitions) return Object.keys(define);
   const order = sortMembers(define);
   if (Array.isArray(order)) return order;
-  const reason = `\`${order.cycle}\` depends on itself, through other members`;
+  const reason = `\`${order.cycle}\` depends on itself, through a cycle of other members`;
   throw new PointerError(
     "circular-reference",
     reason,

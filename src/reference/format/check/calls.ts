@@ -6,7 +6,7 @@ import type { Part } from "./part.ts";
 /** An `invoke`, `return` or `revert`. */
 interface Mark {
   part: Part;
-  /** The same for two marks that say the same of the call stack. */
+  /** The same for two annotations that say the same of the call stack. */
   signature: string;
   /** Whether it holds for sure: it is not inside a `pick`. */
   certain: boolean;

@@ -1,7 +1,11 @@
 // Applies the rules to a value of any schema: first the schema, then its meaning.
+import { fromJsonPointer } from "../json-pointer.ts";
+import { intendedName } from "../nearest.ts";
+import { isObject, type JsonObject } from "../objects.ts";
 import { nearestSchema, schemaNamed } from "../schemas.ts";
 import { schemaProblems } from "../validate/index.ts";
 import { checkContext, checkDeclared } from "./contexts.ts";
+import { checkIgnored, checkMisspelt, fieldsOf } from "./ignored.ts";
 import { MAX_SCHEMA_PROBLEMS } from "./limits.ts";
 import { checkExact } from "./numbers.ts";
 import type { Part } from "./part.ts";
@@ -22,7 +26,7 @@ import type { Setting } from "./setting.ts";
 import { checkSourceRange } from "./source-ranges.ts";
 import { checkCompilation, checkEncoding, checkSource } from "./sources.ts";
 import { checkStamp } from "./stamps.ts";
-import { checkType } from "./types.ts";
+import { checkDefinition, checkType } from "./types.ts";
 
 export const PREFIX = "ethdebug/format/";
 
@@ -62,13 +66,26 @@ export const shortName = (name: string, version?: string): string =>
 /** Gives the number of problems. It stops looking at about `most`. */
 export function checkSchema(
   { schema, root }: Document,
-  { version }: Setting,
+  { version, broken }: Setting,
   most = MAX_SCHEMA_PROBLEMS,
 ): number {
   const keywords = nearestSchema(PREFIX + schema, version);
   const problems = schemaProblems(keywords, root.value, most);
-  for (const problem of problems) root.adopt(problem);
+  for (const problem of problems) {
+    root.adopt(problem);
+    noteBroken(root.value, fromJsonPointer(problem.path), broken);
+  }
   return problems.length;
+}
+
+/** Notes the value at fault and the object that holds it, so that no other rule tells of the same mistake. */
+function noteBroken(root: unknown, keys: string[], broken: Set<unknown>): void {
+  let [holder, value]: unknown[] = [undefined, root];
+  for (const key of keys) {
+    if (isObject(value)) holder = value;
+    value = (value as JsonObject | undefined)?.[key];
+  }
+  for (const part of [holder, value]) if (isObject(part)) broken.add(part);
 }
 
 export function checkMeaning(
@@ -78,12 +95,13 @@ export function checkMeaning(
 ): void {
   switch (schema) {
     case "info":
-    case "info/resources":
       checkResources(root, setting);
-      if (schema === "info") checkPrograms(root, setting, coverage);
-      return;
+      return checkPrograms(root, setting, coverage);
+    case "info/resources":
+      checkIgnored(root, fieldsOf(schema), "the resources", setting);
+      return checkResources(root, setting);
     case "program":
-      if (root.has("contract") && !root.has("ethdebug"))
+      if (root.has("contract") && !intendedName("ethdebug", root.names()))
         root.report(
           "missing-stamp",
           "this program has no stamp, so a reader cannot tell its version",
@@ -93,6 +111,7 @@ export function checkMeaning(
     case "program/instruction":
       return void checkInstruction(root, setting);
     case "program/context/function":
+      checkMisspelt(root, schema, setting);
       return checkDeclared(root, setting);
     case "pointer":
       return checkPointer(root, setting);
@@ -101,9 +120,10 @@ export function checkMeaning(
     case "pointer/identifier":
       return;
     case "type/wrapper":
+      checkMisspelt(root, schema, setting);
       return checkType(root.get("type"), setting);
     case "type/definition":
-      return checkSourceRange(root.get("location"), setting);
+      return checkDefinition(root, setting);
     case "materials/compilation":
       return checkCompilation(root);
     case "materials/source":
@@ -115,6 +135,8 @@ export function checkMeaning(
     case "data/stamp":
       return checkStamp(root, setting);
   }
+  if (/^pointer\/(scheme|region\/base)/.test(schema))
+    checkMisspelt(root, schema, setting);
   if (schema.startsWith("program/")) checkContext(root, setting);
   else if (schema.startsWith("pointer/")) checkFragment(root, schema, setting);
   else if (schema.startsWith("type")) checkType(root, setting);

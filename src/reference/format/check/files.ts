@@ -98,6 +98,8 @@ const UNCHECKED: Record<Want, string> = {
   types: "Type references were not checked: that takes the resources.",
   templates:
     "Templates from outside were not followed: that takes the resources.",
+  names:
+    "Variables and regions from outside were not checked: that takes the whole pointer.",
   bytecode:
     "Operations were not compared with the bytecode: that takes solc's `evm.bytecode.object` and `evm.deployedBytecode.object`, or its `.bin` and `.bin-runtime` files.",
 };

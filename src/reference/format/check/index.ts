@@ -13,7 +13,7 @@ import {
 } from "./files.ts";
 import { limitsFrom } from "./limits.ts";
 import { isInputOf, link } from "./match-files.ts";
-import { Part } from "./part.ts";
+import { collecting } from "./part.ts";
 import { checkSharedTemplates } from "./pointers/index.ts";
 import { noCoverage } from "./programs.ts";
 import { Refusal } from "./read.ts";
@@ -24,7 +24,6 @@ import type {
   FileReport,
   InputFile,
 } from "./report.ts";
-import { rules } from "./rules.ts";
 import { followVersion, settingOf } from "./setting.ts";
 import { bytecodeFileOf } from "./solc.ts";
 
@@ -129,12 +128,12 @@ function whyUseless(file: OpenFile, files: OpenFile[]): Refusal | undefined {
  * Checks one value by its schema and by the other rules, and lists every
  * problem. The value may be a part of a larger document, so what it could find
  * around it is no fault: sources, types, shared templates, and for a part of a
- * pointer also variables and regions.
+ * pointer also variables and regions. With `standalone`, it warns of those two.
  */
 export function checkValue(
   name: string,
   value: unknown,
-  options: VersionOption = {},
+  options: VersionOption & { standalone?: boolean } = {},
 ): Verdict {
   const version = askedVersion(options);
   const schema = shortName(name, version);
@@ -142,15 +141,9 @@ export function checkValue(
   if (refusal) return { valid: false, problems: [refusal] };
 
   const problems: Problem[] = [];
-  const root = new Part(value, (rule, message, { path }, severity) => {
-    problems.push({
-      severity: severity ?? rules[rule].severity,
-      rule,
-      path,
-      message,
-    });
-  });
+  const root = collecting(value, problems);
   const setting = settingOf(schema.startsWith("info") ? root : undefined);
+  setting.standalone = options.standalone;
   followVersion(setting, version, { schema, root });
   checkSchema({ schema, root }, setting);
   checkMeaning({ schema, root }, setting, noCoverage());

@@ -100,7 +100,7 @@ describe("what cannot be checked", () => {
     ["an image", Buffer.from("89504e470d0a1a0a0000000d49484452", "hex"), "not-text", "binary"],
     ["two values", '{"kind": "bool"}\n{"kind": "bool"}', "syntax-error", "more text"],
     ["two documents", "kind: bool\n---\nkind: bool", "syntax-error", "second YAML document"],
-    ["cut-off YAML", "group: [{ location: stack", "cut-off", "cut off"],
+    ["cut-off YAML", "group: [{ location: stack", "cut-off", "truncated"],
     ["a package", '{"name": "a", "version": "1.0.0", "types": "a.d.ts"}', "unrecognised-input", '"name", "version"'],
     ["a manifest", "apiVersion: v1\nkind: Pod\nmetadata: {}", "unrecognised-input", "not ethdebug"],
     ["a list", "[]", "unrecognised-input", "a list"],

@@ -88,3 +88,11 @@ export class Part {
     return new Part(value, this.sink, this, key);
   }
 }
+
+/** A value whose problems are all kept, in `problems`. */
+export function collecting(value: unknown, problems: Problem[]): Part {
+  return new Part(value, (rule, message, { path }, severity) => {
+    severity ??= rules[rule].severity;
+    problems.push({ severity, rule, path, message });
+  });
+}

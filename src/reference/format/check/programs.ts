@@ -4,6 +4,7 @@ import type { Program } from "../types/index.ts";
 import { code, shown } from "../wording.ts";
 import { CallRules } from "./calls.ts";
 import { checkContext, contextsIn, type Fact } from "./contexts.ts";
+import { checkIgnored, fieldsOf } from "./ignored.ts";
 import { checkExact, checkQuantity } from "./numbers.ts";
 import { dataSize } from "./opcodes.ts";
 import { checkOperation, opcodeOf } from "./operations.ts";
@@ -30,7 +31,9 @@ export function checkProgram(
 ): void {
   checkStamp(program.get("ethdebug"), setting);
   checkCompilationId(program.get("compilation")?.get("id"), setting);
-  checkSourceRange(program.get("contract")?.get("definition"), setting);
+  const contract = program.get("contract");
+  checkIgnored(contract, fieldsOf("program contract"), "a contract", setting);
+  checkSourceRange(contract?.get("definition"), setting);
   const names = new Set<string>();
   checkContext(program.get("context"), setting, names);
   const lasting = hasLastingVariables(program.get("context"), setting);
@@ -97,6 +100,12 @@ export function checkInstruction(
 ): { offset?: number; facts: Set<Fact> } {
   const offset = checkQuantity(instruction.get("offset"));
   checkOperation(instruction, offset, bytecode);
+  checkIgnored(
+    instruction.get("operation"),
+    fieldsOf("program/instruction operation"),
+    "an operation",
+    setting,
+  );
   return {
     offset,
     facts: checkContext(instruction.get("context"), setting, names),

@@ -108,7 +108,7 @@ const repeatsInto =
   (name, path, offset) =>
     findings.add(
       "repeated-key",
-      `this object already has a key ${code(name)}`,
+      `this object already has a key ${code(name)}: keep one of the two`,
       {
         get path() {
           return path();

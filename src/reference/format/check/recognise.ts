@@ -5,7 +5,7 @@ import type { Part } from "./part.ts";
 import { Refusal } from "./read.ts";
 import { recogniseSolc } from "./solc.ts";
 
-/** An object is taken for the first shape of which it has a mark, and mostly the fields. */
+/** An object is taken for the first shape for which it has a distinctive field, and few foreign ones. */
 const SHAPES: [schema: string, what: string, marks: string, others: string][] =
   [
     ["info", "an info", "programs", "ethdebug compilation types pointers"],

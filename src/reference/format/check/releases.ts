@@ -1,6 +1,6 @@
 import { compareLists } from "../stamped-version.ts";
 
-/** What solc's releases lack, from the first release that lacks it to the one that mends it. */
+/** What solc's releases lack, from the first release that lacks it to the one that fixes it. */
 const LACKS: [from: string, mended: string, lack: string][] = [
   ["0.0.0", "0.8.29", "emits no ethdebug data"],
   [

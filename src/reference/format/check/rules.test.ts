@@ -8,6 +8,7 @@ import {
   rules,
   schemaRules,
   schemas,
+  validate,
 } from "../index.ts";
 
 const problemsIn = (content, options) =>
@@ -86,6 +87,17 @@ describe("checkValue", () => {
     ["pointer", memory("i"), ["unknown-variable"]],
     ["pointer", { group: [{ template: "shared" }, memory({ "~read": "r" })] }, []],
     ["pointer", memory({ ".length": "$this" }), ["old-spelling"]],
+    ["pointer/collection/scope", { define: { base: 1 }, in: memory("bsae") }, ["unknown-variable"]],
+    ["pointer/scheme/segment", { slot: 0, ofset: 1 }, ["ignored-field"]],
+    ["pointer/scheme/segment", { location: "stack", name: "top", slot: 0 }, []],
+    ["program/context/function", { identifer: "f", jump: true }, ["ignored-field"]],
+    ["type", { kind: "bool", "x-vendor": 1 }, []],
+    ["type", { kind: "felt", class: "elementary", prime: 7 }, []],
+    ["type", { kind: "bool", constructor: 1 }, ["ignored-field"]],
+    ["type", { kind: "alias", contains: { type: { id: 1 } }, definition: { name: "A", locaton: {} } }, ["ignored-field"]],
+    ["type", { kind: "mapping", contains: { key: { type: { id: 1 }, name: "k" }, value: { type: { id: 1 } } } }, ["ignored-field"]],
+    ["type", { kind: "function", external: true, contains: { parameters: { type: { id: 1 } }, contract: { type: { id: 2 } } } }, []],
+    ["type", { kind: "function", internal: true, contains: { parameters: { type: { id: 1 } }, contract: { type: { id: 2 } } } }, ["ignored-field"]],
     ["type/wrapper", { type: { id: "elsewhere" } }, []],
     ["type/wrapper", { type: { kind: "string", encoding: "utf16le" } }, ["unknown-encoding"]],
     ["materials/encoding", " Latin1 ", []],
@@ -106,5 +118,19 @@ describe("checkValue", () => {
       checkValue("ethdebug/format/pointer", pointer).problems[0].rule,
     ).toBe("cyclic-value");
     expect(() => checkValue("pointr", {})).toThrow("ethdebug/format/pointer");
+  });
+});
+
+test("an ignored field leaves a value valid, and `validate` says nothing of it", () => {
+  const type = { kind: "bytes", bits: 256 };
+  expect(validate("ethdebug/format/type", type)).toEqual({
+    valid: true,
+    problems: [],
+  });
+  expect(
+    check([{ name: "type", content: JSON.stringify(type) }]),
+  ).toMatchObject({
+    valid: true,
+    files: [{ problems: [{ severity: "warning", rule: "ignored-field" }] }],
   });
 });

@@ -45,13 +45,13 @@ const table = {
   ),
   "cut-off": error(
     "input",
-    "The text ends in the middle of a value.",
+    "The text is truncated: it ends in the middle of a value.",
     "Write or copy the file again, to its end.",
   ),
   "syntax-error": error(
     "input",
     "The text is neither JSON nor YAML.",
-    "Mend the text at this place. A JSON library writes it safely.",
+    "Correct the text at this place. A JSON library writes it safely.",
   ),
   "too-large": error(
     "input",
@@ -66,7 +66,7 @@ const table = {
   "compile-failed": error(
     "input",
     "The compiler's output holds its errors instead of debug data.",
-    "Mend what the compiler reports, and compile again.",
+    "Fix the errors that the compiler reports, and compile again.",
   ),
   "no-debug-data": error(
     "input",
@@ -125,6 +125,16 @@ const table = {
     "proposed-kind",
     "This kind is only proposed: until a draft has it, use a published one such as `uint`, `enum` or `struct`. With `class` it is a kind of your own, which debuggers cannot decode, and only a warning.",
   ),
+  "misspelt-kind": warning(
+    "schema",
+    "A type has `class`, which makes any `kind` valid, and its `kind` looks like a slip for a known one.",
+    "Write the known kind, with its size in a field of its own. If the kind really is your own, leave it.",
+  ),
+  "ignored-field": warning(
+    "schema",
+    "An object has a field that its schema allows but gives no meaning, such as `length` on an array type. Debuggers ignore it.",
+    "Correct the field's name, or remove the field. To keep a field of your own without this warning, start its name with `x-`. That is a convention of this checker, not of the format.",
+  ),
   "too-deep": schema(
     "too-deep",
     "Flatten the value: refer to types by `id`, and to pointers through templates.",
@@ -181,7 +191,7 @@ const table = {
   ),
   "circular-reference": error(
     "pointers",
-    "A region's property depends on itself through `~this`, or the members of a `define` form a cycle.",
+    "A region's property depends on itself through `~this`, or the members of a `define` depend on each other in a cycle.",
     "Move the shared value into a `define` around the region or the scope.",
   ),
   "fragment-past-end": error(

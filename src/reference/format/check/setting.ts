@@ -5,7 +5,8 @@ import { Templates } from "./pointers/templates.ts";
 import { sourcesOf, type SourceTable } from "./sources.ts";
 
 /** Something that a rule needed, and that was not among the documents. */
-export type Want = "sources" | "contents" | "types" | "templates" | "bytecode";
+export type Want =
+  "sources" | "contents" | "types" | "templates" | "names" | "bytecode";
 
 /**
  * What the documents of one compilation can refer to. A table that is
@@ -25,6 +26,10 @@ export interface Setting {
   /** Whether that is only the default, as no stamp and no caller names one. */
   versionAssumed: boolean;
   wanted: Set<Want>;
+  /** The objects that break their schema, by a field or by what they lack. */
+  broken: Set<unknown>;
+  /** Whether a part of a pointer should have the names that it uses, as a whole one must. */
+  standalone?: boolean;
 }
 
 export function settingOf(
@@ -41,6 +46,7 @@ export function settingOf(
     version: LATEST_VERSION,
     versionAssumed: true,
     wanted: new Set(),
+    broken: new Set(),
   };
 }
 

@@ -31,7 +31,8 @@ function findSource(
 ): Source | undefined {
   const source = sources?.get(id.value);
   if (!sources) wanted.add("sources");
-  else if (!source) {
+  // A source that lacks its id may be the one that is meant.
+  else if (!source && !sources.has(undefined)) {
     const twin = id.text === undefined ? String(id.value) : Number(id.text);
     const hint = sources.has(twin)
       ? `, though one has ${shown(twin)}: a number and a string are different ids`

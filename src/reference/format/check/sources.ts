@@ -11,7 +11,7 @@ export interface Source {
   boundaries?: Uint8Array;
 }
 
-/** By id. `0` and `"0"` are different ids. */
+/** By id. `0` and `"0"` are different ids. A source that lacks one is under `undefined`. */
 export type SourceTable = Map<unknown, Source>;
 
 export const isId = (value: unknown): boolean =>
@@ -24,7 +24,8 @@ export function sourcesOf(
   if (!Array.isArray(compilation?.get("sources")?.value)) return undefined;
   const sources: SourceTable = new Map();
   for (const source of compilation!.items("sources")) {
-    const id = source.get("id")?.value;
+    const given = source.get("id")?.value;
+    const id = isId(given) ? given : undefined;
     const [path, contents, encoding] = ["path", "contents", "encoding"].map(
       (name) => source.get(name)?.text,
     );
@@ -74,7 +75,7 @@ export function checkEncoding(part: Part | undefined): void {
     return;
   part!.report(
     "unknown-encoding",
-    `${code(label)} is not a WHATWG encoding label`,
+    `${code(label)} is not a WHATWG encoding label: use one such as \`utf-8\` or \`utf-16le\``,
   );
 }
 

@@ -6,7 +6,7 @@ import type { Setting } from "./setting.ts";
 export function checkStamp(stamp: Part | undefined, setting: Setting): void {
   const part = stamp?.get("version");
   const named = part?.text;
-  if (!part || !isSemver(named)) return;
+  if (!part || !isSemver(named) || setting.broken.has(stamp!.value)) return;
 
   setting.firstStamp ??= named;
   if (named !== setting.firstStamp)

@@ -70,7 +70,7 @@ function decodeStrictly(bytes: Uint8Array, encoding: Encoding): string {
     if (encoding === "utf-8" && bytes.includes(0)) throw binary();
     const line = firstBadLine(bytes, encoding);
     throw new EncodingError(
-      `line ${line} is not valid ${encoding.toUpperCase()}: the file is cut off or in another encoding; ${REMEDY}`,
+      `line ${line} is not valid ${encoding.toUpperCase()}: the file is truncated or in another encoding; ${REMEDY}`,
     );
   }
 }

@@ -27,7 +27,10 @@ export function parseText(written: string): ParsedText {
   } catch (error) {
     if (meantAsJson(text)) throw error;
     const { value, outline } = parseYaml(text, (_name, _path, offset) => {
-      throw new TextError("the keys of a map must be unique", offset);
+      throw new TextError(
+        "the keys of a map must be unique: keep one of the two",
+        offset,
+      );
     });
     return parsed("yaml", value, outline);
   }

@@ -66,7 +66,8 @@ export function requireJson(text: string): void {
 function failIn(text: string) {
   return (code: ParseErrorCode, offset: number, length: number): never => {
     const name = printParseErrorCode(code);
-    const message = MESSAGES[name] ?? "this is not valid JSON";
+    const message =
+      commonSlip(text, offset) ?? MESSAGES[name] ?? "this is not valid JSON";
     // A last token that closes something is in the wrong place, not unfinished.
     const closes = length === 1 && "]}".includes(text[offset]);
     const isLast = text.slice(offset + length).trim() === "";
@@ -76,8 +77,18 @@ function failIn(text: string) {
       name.includes("Close") || name.includes("EndOfString")
         ? `: ${message}`
         : " in the middle of a value";
-    throw new TextError(`the text is cut off${lack}`, offset, "cut-off");
+    throw new TextError(`the text is truncated${lack}`, offset, "cut-off");
   };
+}
+
+/** What JavaScript and YAML allow, and JSON does not. */
+function commonSlip(text: string, offset: number): string | undefined {
+  const before = text.slice(Math.max(0, offset - 1000), offset).trimEnd();
+  if (before.endsWith(",") && /[\]}]/.test(text.charAt(offset)))
+    return "JSON allows no comma after the last item: remove the comma before this";
+  if (before.endsWith("0") && text[offset] === "x")
+    return "JSON numbers are decimal: put hex in double quotes";
+  return undefined;
 }
 
 /** YAML would accept much broken JSON, and read it as something else. It has no `//` or `/*` comments either. */

@@ -11,6 +11,7 @@ import {
   type CST,
   type Node,
   type Scalar,
+  type YAMLError,
   type YAMLMap,
   type YAMLSeq,
 } from "yaml";
@@ -46,11 +47,11 @@ export function parseYaml(
       text.slice(offset).trim() === "";
     throw unclosed
       ? new TextError(
-          `the text is cut off: ${error.message}`,
+          `the text is truncated: ${error.message}`,
           offset,
           "cut-off",
         )
-      : new TextError(error.message, offset);
+      : new TextError(inPlainWords(error, text), offset);
   }
   if (second)
     throw new TextError("a second YAML document starts here", second.range[0]);
@@ -63,6 +64,24 @@ export function parseYaml(
   const { value, outline } = new Builder(text, onRepeat).build(first.contents);
   // JSON data shares no parts, and has no dates.
   return { value: JSON.parse(JSON.stringify(value)), outline };
+}
+
+/** The library's words for the commonest slips are those of YAML's grammar, and give no fix. */
+function inPlainWords(error: YAMLError, text: string): string {
+  const { code: fault, message, pos } = error;
+  const [line] = text.slice(pos[0], pos[0] + 1000).split("\n");
+  if (fault === "TAB_AS_INDENT")
+    return "YAML does not allow tabs here: indent with spaces";
+  if (fault === "MULTILINE_IMPLICIT_KEY")
+    return "this line has no key: write a colon and a space after the key";
+  if (fault === "BLOCK_AS_IMPLICIT_KEY") {
+    return /:(\s|$)/.test(line)
+      ? "this line has two keys: put the inner one in braces, or on a line of its own"
+      : "the line after this one is indented too far, so it is read as part of this value";
+  }
+  if (/^(Sequence item without|All \w+ items must start)/.test(message))
+    return "this line's indentation fits none above it: line it up with the keys or items that it belongs with";
+  return message;
 }
 
 /** Feeds the parser by hand, to refuse deep nesting before anything recurses. */

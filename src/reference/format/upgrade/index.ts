@@ -6,7 +6,7 @@ import { rewrite, type Rewritten } from "./upgrade-text.ts";
 export type { UpgradeNote } from "./upgrade-text.ts";
 
 export interface Upgrade extends Rewritten {
-  /** What `check` says of the new text. Its errors are what could not be mended. */
+  /** What `check` says of the new text. Its errors are what could not be fixed. */
   report: FileReport;
 }
 

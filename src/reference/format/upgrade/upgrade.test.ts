@@ -86,7 +86,9 @@ describe.each([
   ])("%s", (_, text) => {
     const { text: result, doubts, report } = upgrade(old(text));
     expect(result).toBe(now(text));
-    expect([...doubts, ...report.problems]).toEqual([]);
+    // The type has a field `pointer` on purpose, which must be left as it is.
+    const faults = report.problems.filter((p) => p.rule !== "ignored-field");
+    expect([...doubts, ...faults]).toEqual([]);
   });
 });
 

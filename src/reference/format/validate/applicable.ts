@@ -79,7 +79,7 @@ function choose(
   return undefined;
 }
 
-/** Whether a value has the type of a branch and the fields that mark it. */
+/** Whether a value has the type of a branch and the fields that identify it. */
 function resembles(branch: Schema, value: unknown): boolean {
   const schema = definition(branch);
   if (!fitsType(schema, value)) return false;
@@ -107,3 +107,16 @@ export function marks({ required = [], properties }: Keywords): TellingField[] {
   const constants = all.filter(([, constant]) => constant !== undefined);
   return constants.length > 0 ? constants : all;
 }
+
+/** These schemas, and all that they ask of any value whatever its form. */
+export function inherited(schemas: Schema[]): Keywords[] {
+  return schemas.flatMap((schema) => {
+    if (typeof schema === "boolean") return [];
+    const base = schema.$ref ? [referenced(schema)] : [];
+    return [schema, ...inherited([...base, ...(schema.allOf ?? [])])];
+  });
+}
+
+/** Whether one of these schemas is the one of this name, such as `pointer/expression`. */
+export const includes = (schemas: Keywords[], name: string): boolean =>
+  schemas.some(({ $id }) => $id === `schema:ethdebug/format/${name}`);

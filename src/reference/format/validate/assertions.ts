@@ -1,12 +1,12 @@
 // The keywords that judge a value without looking inside it.
-import { intendedName } from "../nearest.ts";
+import { intendedTerm } from "../nearest.ts";
 import { isObject } from "../objects.ts";
 import type { SchemaRule } from "../problem.ts";
 import type { Keywords } from "../subschemas.ts";
 import { counted, series, shown } from "../wording.ts";
 
-/** A rule, and the rest of a sentence whose subject is the value. */
-export type Complaint = [rule: SchemaRule, predicate: string];
+/** A rule, the rest of a sentence whose subject is the value, and what to do about it. */
+export type Complaint = [rule: SchemaRule, predicate: string, remedy?: string];
 
 type Assertion = (schema: Keywords, value: unknown) => Complaint | undefined;
 
@@ -31,12 +31,10 @@ const choice: Assertion = (schema, value) => {
   const allowed = allowedValues(schema);
   if (!allowed || allowed.includes(value)) return undefined;
   const meant = intendedValue(value, allowed);
-  return [
-    "wrong-value",
-    meant
-      ? `cannot be ${shown(value)}: did you mean ${shown(meant)}?`
-      : `must be ${series(allowed.map(shown), "or")}, not ${shown(value)}`,
-  ];
+  const [given, options] = [shown(value), series(allowed.map(shown), "or")];
+  return meant
+    ? ["wrong-value", `cannot be ${given}`, `did you mean ${shown(meant)}?`]
+    : ["wrong-value", `must be ${options}, not ${given}`];
 };
 
 export function intendedValue(
@@ -46,7 +44,7 @@ export function intendedValue(
   if (typeof value !== "string") return undefined;
   const names = allowed.filter((name) => typeof name === "string");
   // Solidity's `uint256` is the kind `uint` here.
-  return intendedName(value.replace(/[0-9]{1,3}$/, ""), names);
+  return intendedTerm(value.replace(/[0-9]{1,3}$/, ""), names);
 }
 
 const TYPES: Record<string, [noun: string, (value: unknown) => boolean]> = {
@@ -68,11 +66,16 @@ export function fitsType({ type }: Keywords, value: unknown): boolean {
   return type.some((name) => TYPES[name][1](value));
 }
 
-export function wrongType(schemas: Keywords[], value: unknown): Complaint {
+/** Such as "an integer or a hex string". */
+export function typeNouns(schemas: Keywords[]): string {
   const nouns = schemas.flatMap((schema) =>
     typesOf(schema).map((name) => wording(schema)?.noun ?? TYPES[name][0]),
   );
-  return ["wrong-type", `must be ${series(nouns, "or")}, not ${shown(value)}`];
+  return series(nouns, "or");
+}
+
+export function wrongType(schemas: Keywords[], value: unknown): Complaint {
+  return ["wrong-type", `must be ${typeNouns(schemas)}, not ${shown(value)}`];
 }
 
 const type: Assertion = (schema, value) =>
@@ -87,7 +90,9 @@ const range: Assertion = ({ minimum, maximum, multipleOf }, value) => {
     ];
   }
   if (multipleOf && value % multipleOf !== 0) {
-    return ["out-of-range", `must be a multiple of ${multipleOf}`];
+    const below = value - (value % multipleOf);
+    const nearest = `such as ${below} or ${below + multipleOf}`;
+    return ["out-of-range", `must be a multiple of ${multipleOf}, ${nearest}`];
   }
   return undefined;
 };

@@ -1,4 +1,5 @@
 // Puts into words what is wrong with the set of fields that an object has.
+import { has } from "../objects.ts";
 import type { Problem } from "../problem.ts";
 import {
   originOf,
@@ -6,32 +7,40 @@ import {
   type Keywords,
   type Schema,
 } from "../subschemas.ts";
-import { code, series, shown } from "../wording.ts";
+import { code, fieldsHere, series, shown } from "../wording.ts";
 import { accepts } from "./accepts.ts";
 import {
   applicable,
   definition,
+  includes,
+  inherited,
   marks,
   type TellingField,
 } from "./applicable.ts";
 import { firstComplaint, wrongLength } from "./assertions.ts";
-import { unknownValue } from "./repair.ts";
-import { markerNames, type Survey } from "./survey.ts";
+import { expected } from "./expected.ts";
+import { operatorRemedy } from "./expressions.ts";
+import { unknownValue } from "./kinds.ts";
+import { missingWords } from "./misplaced.ts";
+import {
+  declaredNames,
+  fieldSchemas,
+  markerNames,
+  type Survey,
+} from "./survey.ts";
 import { problemAt, subject, within, type ValuePath } from "./value-path.ts";
 
-export function missingFields(survey: Survey, at: ValuePath): Problem[] {
-  const { object, missing } = survey;
-  if (missing.length === 0) return [];
-  const cause = unknownValue(survey, at);
-  if (cause) return [cause];
-  // An empty object is one mistake, however much it lacks.
-  const empty = Object.keys(object).length === 0;
-  const groups = empty ? [missing] : missing.map((name) => [name]);
-  return groups.map((names) => {
-    const noun = names.length > 1 ? "fields" : "field";
-    const message = `missing ${noun} ${series(names.map(code), "and")}`;
-    return problemAt(at, "missing-field", message);
-  });
+/** However much an object lacks, one message names it all. */
+export function missingFields(
+  survey: Survey,
+  at: ValuePath,
+): Problem | undefined {
+  const { found, missing } = survey;
+  if (missing.length === 0) return undefined;
+  const wanted =
+    missing.length === 1 && expected(fieldSchemas(found, missing[0]));
+  const message = missingWords(missing) + (wanted ? `: add ${wanted}` : "");
+  return unknownValue(survey, at) ?? problemAt(at, "missing-field", message);
 }
 
 export function unknownField(
@@ -47,11 +56,45 @@ export function unknownField(
   if (complaint && markerNames(found).length === 0) {
     return problemAt(place, complaint[0], `a name here ${complaint[1]}`);
   }
+  if (includes(found.schemas, "pointer/expression")) {
+    const message = `unknown operator ${code(name)}: ${operatorRemedy(name, found)}`;
+    return problemAt(place, "unknown-field", message);
+  }
   const belongsElsewhere = found.schemas.some((s) => mentions(s).has(name));
   const message = belongsElsewhere
     ? `${code(name)} is not allowed here`
     : `unknown field ${code(name)}`;
-  return problemAt(place, "unknown-field", message);
+  return problemAt(
+    place,
+    "unknown-field",
+    `${message}: ${instead(survey, name)}`,
+  );
+}
+
+function instead({ found }: Survey, name: string): string {
+  if (name === "name" && includes(found.schemas, "pointer/collection"))
+    return "only a region has a `name`, so put it on the regions inside";
+  const declared = declaredNames(found);
+  if (declared.includes("yields"))
+    return "to give a template its variables, put a `define` around the reference";
+  return declared.length > 0 ? fieldsHere([...new Set(declared)]) : "remove it";
+}
+
+/** YAML reads `{ slot:0 }` as the one key `slot:0`, with no value. */
+export function gluedField(
+  { object, missing, unknown, formless }: Survey,
+  at: ValuePath,
+): Problem | undefined {
+  const isLacking = formless || missing.length > 0;
+  const name = Object.keys(object).find(
+    (key) =>
+      object[key] === null &&
+      /^[^:\s]+:\S/.test(key) &&
+      (isLacking || unknown.has(key)),
+  );
+  if (name === undefined) return undefined;
+  const message = `${code(name)} is read as one key with no value: put a space after the colon`;
+  return problemAt(within(at, name), "unknown-field", message);
 }
 
 /** Too many fields, all of them unknown, as when a region stands for an expression. */
@@ -68,7 +111,10 @@ export function foreignObject(
     .find(Boolean);
   if (!count || names.length < 2) return undefined;
   const some = series(names.slice(0, 3).map(code), "or");
-  const message = `${subject(at)} ${count[1]}, and cannot have ${some}`;
+  const advice = has(object, "location")
+    ? "to use a region's bytes, give it a `name`, and `~read` that name later in a `group`"
+    : "write one operator with its operands";
+  const message = `${subject(at)} ${count[1]}, and cannot have ${some}: ${advice}`;
   return problemAt(at, count[0], message);
 }
 
@@ -121,14 +167,16 @@ function conflict(
       continue;
     const fields = series(clash.map(markWords), "and");
     const verb =
-      clash.length > 1 ? "exclude each other" : "is not allowed here";
+      clash.length > 1
+        ? "exclude each other: keep one"
+        : "is not allowed here: remove it";
     return problemAt(at, "conflicting-fields", `${fields} ${verb}`);
   }
   return undefined;
 }
 
 function noForm(
-  { found, missing }: Survey,
+  { schemas, found, missing }: Survey,
   faulty: Set<string>,
   at: ValuePath,
 ): Problem | undefined {
@@ -138,8 +186,20 @@ function noForm(
   const options = marksOf(branches ?? []);
   if (options.length === 0 || missing.length > 0) return undefined;
   if (options.some(([name]) => faulty.has(name))) return undefined;
-  const message = `${subject(at)} needs one of ${series(options.map(markWords), "or")}`;
+  const words = options.map((option) =>
+    markWords(withConstant(option, schemas)),
+  );
+  const message = `${subject(at)} needs one of ${series(words, "or")}`;
   return problemAt(at, "missing-field", message);
+}
+
+/** A form may be picked by a field's presence, and only then ask for its value. */
+function withConstant(
+  [name, constant]: TellingField,
+  schemas: Schema[],
+): TellingField {
+  const wanted = fieldSchemas(applicable(schemas, { [name]: null }), name);
+  return [name, constant ?? inherited(wanted).find((s) => "const" in s)?.const];
 }
 
 function fieldCount(
@@ -151,7 +211,14 @@ function fieldCount(
   const count = ({ minProperties, maxProperties }: Keywords) =>
     wrongLength(length, "field", minProperties, maxProperties);
   const complaint = found.schemas.map(count).find(Boolean);
-  return (
-    complaint && problemAt(at, complaint[0], `${subject(at)} ${complaint[1]}`)
+  if (!complaint) return undefined;
+  const advice =
+    length > 1
+      ? "put one operation inside the other, as its operand"
+      : `write ${expected(found.schemas)}`;
+  return problemAt(
+    at,
+    complaint[0],
+    `${subject(at)} ${complaint[1]}: ${advice}`,
   );
 }

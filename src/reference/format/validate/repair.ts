@@ -1,21 +1,30 @@
 // One slip can break several keywords: a misspelt field is both unknown and
 // missing. So we guess the slip, undo it, and judge what is left.
-import { intendedName } from "../nearest.ts";
-import { has, type JsonObject } from "../objects.ts";
+import { didYouMean, intendedTerm } from "../nearest.ts";
+import { has, isObject, without } from "../objects.ts";
 import type { Problem } from "../problem.ts";
-import { proposalOf } from "../proposed-kinds.ts";
-import type { Keywords, Schema } from "../subschemas.ts";
+import { isSynonym } from "../synonyms.ts";
 import { code, series, shown } from "../wording.ts";
-import { accepts } from "./accepts.ts";
-import { applicable, marks, type Applicable } from "./applicable.ts";
-import { intendedValue } from "./assertions.ts";
+import { applicable, includes, marks } from "./applicable.ts";
+import { firstComplaint, intendedValue } from "./assertions.ts";
+import { asOperator } from "./expressions.ts";
+import { retype } from "./kinds.ts";
 import {
-  acceptsName,
+  contentsOf,
+  indent,
+  isSmall,
+  outdent,
+  rewrap,
+  unwrap,
+} from "./misplaced.ts";
+import {
   declaredNames,
   faultCount,
   fieldSchemas,
+  fits,
   markerNames,
   survey,
+  type Guess,
   type Survey,
 } from "./survey.ts";
 import { problemAt, within, type ValuePath } from "./value-path.ts";
@@ -28,44 +37,56 @@ export interface Repair {
   written: Map<string, string>;
 }
 
-export function repair(
-  schemas: Schema[],
-  before: Survey,
-  at: ValuePath,
-): Repair {
+export function repair(before: Survey, at: ValuePath): Repair {
   const result: Repair = { after: before, problems: [], written: new Map() };
-  // Mending the field that picks the form can bring more misspellings to light.
-  while (faultCount(result.after) > 0 && respell(schemas, result, at));
-  relabel(schemas, result, at);
-  separate(schemas, result, at);
-  rewrap(schemas, result, at);
-  substitute(schemas, result, at);
+  // Correcting the field that picks the form can bring more misspellings to light.
+  while (faultCount(result.after) > 0 && respell(result, at));
+  const place = (name?: string): ValuePath =>
+    name === undefined ? at : within(at, result.written.get(name) ?? name);
+  const attempt = (guess: Guess): void => {
+    const slip = guess(result.after, place);
+    if (!slip) return;
+    result.problems.push(slip.problem);
+    result.after = slip.after;
+  };
+  attempt(retype);
+  for (const guess of [
+    relabel,
+    separate,
+    unwrap,
+    indent,
+    outdent,
+    rewrap,
+    substitute,
+  ])
+    if (faultCount(result.after) > 0) attempt(guess);
   return result;
 }
 
-const resurvey = (schemas: Schema[], object: JsonObject): Survey =>
-  survey(object, applicable(schemas, object));
-
 /** Renames misspelt fields, and says whether that helped. */
-function respell(schemas: Schema[], result: Repair, at: ValuePath): boolean {
+function respell(result: Repair, at: ValuePath): boolean {
   const before = result.after;
   const renames = misspellings(before);
   if (renames.size === 0) return false;
-  const renamed = Object.entries(before.object).map(([name, value]) => [
-    renames.get(name) ?? name,
-    value,
-  ]);
-  const after = resurvey(schemas, Object.fromEntries(renamed));
+  const after = renamed(before, renames);
   for (const meant of renames.values()) {
     if (after.unknown.has(meant) || result.written.has(meant)) return false;
   }
 
   for (const [name, meant] of renames) {
     result.written.set(meant, name);
-    result.problems.push(misspelt(name, meant, before.object[name], at));
+    result.problems.push(misspelt(before, name, meant, at));
   }
   result.after = after;
   return true;
+}
+
+function renamed(before: Survey, renames: Map<string, string>): Survey {
+  const fields = Object.entries(before.object).map(([name, value]) => [
+    renames.get(name) ?? name,
+    value,
+  ]);
+  return survey(before.schemas, Object.fromEntries(fields));
 }
 
 /** Each field that looks like a slip, with the absent name that was meant. */
@@ -83,106 +104,103 @@ function misspellings(before: Survey): Map<string, string> {
       ? [...declared, ...markers]
       : [...missing, ...(before.formless || missing.length ? markers : [])];
     const absent = wanted.filter((other) => !taken.has(other));
-    const meant = asOperator(name, before) ?? intendedName(name, absent);
+    const meant = asOperator(name, found) ?? intendedTerm(name, absent);
     if (meant === undefined || taken.has(meant)) continue;
+    if (isSynonym(name, meant) && !suits(before, name, meant)) continue;
     taken.add(meant);
     renames.set(name, meant);
   }
   return renames;
 }
 
-/** The operator that a refused name becomes when it starts with `~`. */
-function asOperator(name: string, { found }: Survey): string | undefined {
-  const operator = `~${name.replace(/^[$.]/, "")}`;
-  const helps = !acceptsName(found, name) && acceptsName(found, operator);
-  return helps ? operator : undefined;
+/**
+ * A word is taken for a synonym only if its value looks the part, faults further
+ * in aside, and if it is not the right word for a field one level down.
+ */
+function suits(before: Survey, name: string, meant: string): boolean {
+  const { object, schemas, found } = before;
+  if (meant.startsWith("~")) return true;
+  if (!isSmall(object)) return false;
+  const below = declaredNames(found).flatMap((home) =>
+    contentsOf(before, home),
+  );
+  if (declaredNames({ schemas: below }).includes(name)) return false;
+  const value = object[name];
+  const form = declaredNames(found).includes(meant) ? object : {};
+  const there = applicable(schemas, { ...form, [meant]: value });
+  const wanted = fieldSchemas(there, meant);
+  if (firstComplaint(applicable(wanted, value).schemas, value)) return false;
+  return !isObject(value) || faultCount(survey(wanted, value)) === 0;
 }
 
 function misspelt(
+  { object, found }: Survey,
   name: string,
   meant: string,
-  operand: unknown,
   at: ValuePath,
 ): Problem {
   const place = within(at, name);
   if (meant.startsWith("~") && name === `$${meant.slice(1)}`) {
     // `$this` is now an ordinary name, so nothing else would point it out.
-    const also = operand === "$this" ? ", and `$this` became `~this`" : "";
+    const also = object[name] === "$this" ? ", and `$this` became `~this`" : "";
     const message = `${code(name)} became ${code(meant)} in draft.2${also}`;
     return problemAt(place, "old-spelling", message);
   }
-  const message = `unknown field ${code(name)}: did you mean ${code(meant)}?`;
+  const isOperator = includes(found.schemas, "pointer/expression");
+  const message = `unknown ${isOperator ? "operator" : "field"} ${code(name)}: ${didYouMean(name, meant)}`;
   return problemAt(place, "unknown-field", message);
 }
 
-/** Mends the fields of one form under the name of another, as in a wrong `location`. */
-function relabel(schemas: Schema[], result: Repair, at: ValuePath): void {
-  const { object, found, missing, unknown } = result.after;
+/** The fields of one form under the name of another, as with a wrong `location`. */
+const relabel: Guess = (
+  { object, schemas, found, missing, unknown },
+  place,
+) => {
   if (missing.length === 0 || unknown.size === 0) return;
   for (const [name, value] of found.unmet.flatMap(marks)) {
     if (typeof value !== "string" || !has(object, name)) continue;
-    const after = resurvey(schemas, { ...object, [name]: value });
+    const after = survey(schemas, { ...object, [name]: value });
     if (faultCount(after) > 0) continue;
     const needs = series(missing.map(code), "and");
     const message = `${code(name)} is ${shown(object[name])}, which needs ${needs} and has no ${someOf(unknown)}`;
-    const place = within(at, result.written.get(name) ?? name);
-    result.problems.push(problemAt(place, "wrong-value", message));
-    result.after = after;
-    return;
+    return { problem: problemAt(place(name), "wrong-value", message), after };
   }
-}
+};
 
-/** Mends two forms in one object, as in a type that also has an `id`. */
-function separate(schemas: Schema[], result: Repair, at: ValuePath): void {
-  const { object, found, unknown } = result.after;
+/** Two forms in one object, as in a type that also has an `id`. */
+const separate: Guess = ({ object, schemas, found, unknown }, place) => {
   if (unknown.size === 0) return;
   for (const [name] of found.met.flatMap(marks)) {
     if (unknown.has(name)) continue;
-    const { [name]: _marker, ...rest } = object;
-    const after = resurvey(schemas, rest);
-    if (faultCount(after) > 0) continue;
-    const message = `${code(name)} cannot be used together with ${someOf(unknown)}`;
-    result.problems.push(problemAt(at, "conflicting-fields", message));
-    result.after = after;
-    return;
+    const after = survey(schemas, without(object, [name]));
+    const rivals = after.found.met.flatMap(marks);
+    const isRival = rivals.some(([other]) => unknown.has(other));
+    if (after.unknown.size > 0 || after.formless) continue;
+    if (after.missing.length > 0 && !isRival) continue;
+    const remedy = includes(found.schemas, "pointer/collection")
+      ? "give each an object of its own, and nest one in the other"
+      : "keep one or the other";
+    const message = `${code(name)} cannot be used together with ${someOf(unknown)}: ${remedy}`;
+    // What the other form lacks matters only if that is the one that stays.
+    return {
+      problem: problemAt(place(), "conflicting-fields", message),
+      after: { ...after, missing: [] },
+    };
   }
-}
+};
 
-/** Mends a value that stands in place of its wrapper, as in a bare pointer for `{pointer}`. */
-function rewrap(schemas: Schema[], result: Repair, at: ValuePath): void {
-  const { object, found, missing, unknown } = result.after;
-  if (unknown.size === 0) return;
-  const entries = Object.entries(object);
-  const inner = Object.fromEntries(entries.filter(([key]) => unknown.has(key)));
-  const outer = Object.fromEntries(
-    entries.filter(([key]) => !unknown.has(key)),
-  );
-  const home = missing.find((name) => fits(found, name, inner));
-  if (home === undefined) return;
-  const noun = missing.length > 1 ? "fields" : "field";
-  const strays = series([...unknown].slice(0, 4).map(code), "and");
-  const message = `missing ${noun} ${series(missing.map(code), "and")}: put ${strays} inside ${code(home)}`;
-  result.problems.push(problemAt(at, "missing-field", message));
-  const after = resurvey(schemas, { ...outer, [home]: inner });
-  result.after = { ...after, missing: [] };
-}
-
-/** Mends one field that stands in for another, as in `end` for `length`. */
-function substitute(schemas: Schema[], result: Repair, at: ValuePath): void {
-  const { object, found, missing, unknown } = result.after;
+/** One field that stands in for another, as in `end` for `length`. */
+const substitute: Guess = (before, place) => {
+  const { object, found, missing, unknown } = before;
   if (missing.length !== 1 || unknown.size !== 1) return;
   const [[wanted], [name]] = [missing, unknown];
-  const { [name]: value, ...rest } = object;
-  if (!fits(found, wanted, value)) return;
-  const message = `${code(name)} cannot take the place of ${code(wanted)}, which is missing`;
-  result.problems.push(problemAt(within(at, name), "unknown-field", message));
-  result.after = resurvey(schemas, { ...rest, [wanted]: value });
-}
-
-function fits(found: Applicable, name: string, value: unknown): boolean {
-  const wanted = fieldSchemas(found, name);
-  return wanted.length > 0 && wanted.every((schema) => accepts(schema, value));
-}
+  if (!fits(found, wanted, object[name])) return;
+  const message = `${code(name)} is not allowed here: give ${code(wanted)} instead`;
+  return {
+    problem: problemAt(place(name), "unknown-field", message),
+    after: renamed(before, new Map([[name, wanted]])),
+  };
+};
 
 /**
  * The field that says the object is something else altogether, as `kind: uint`
@@ -203,30 +221,3 @@ export function foreignMark({ object, found }: Survey): string | undefined {
 
 const someOf = (names: Set<string>): string =>
   series([...names].slice(0, 3).map(code), "or");
-
-/**
- * Explains fields that are required only because a value such as `kind` is none
- * of the known ones, since a wrong value is the likelier mistake.
- */
-export function unknownValue(
-  { object, found, missing }: Survey,
-  at: ValuePath,
-): Problem | undefined {
-  for (const { properties = {} } of found.met) {
-    for (const [name, schema] of Object.entries(properties)) {
-      const known = ((schema as Keywords).not as Keywords | undefined)?.enum;
-      if (!known) continue;
-      const proposal = proposalOf(object[name]);
-      if (proposal)
-        return problemAt(within(at, name), "proposed-kind", proposal);
-      const meant = intendedValue(object[name], known);
-      const opening = `${shown(object[name])} is not a known ${code(name)}`;
-      const needs = `needs ${series(missing.map(code), "and")}`;
-      if (!meant)
-        return problemAt(at, "missing-field", `${opening}, so it ${needs}`);
-      const message = `${opening}: did you mean ${shown(meant)}? One of your own ${needs}`;
-      return problemAt(within(at, name), "wrong-value", message);
-    }
-  }
-  return undefined;
-}

@@ -1,12 +1,16 @@
 // Compares the names in an object with those that its schemas ask for.
 import { has, type JsonObject } from "../objects.ts";
+import type { Problem } from "../problem.ts";
 import type { Keywords, Schema } from "../subschemas.ts";
 import { accepts } from "./accepts.ts";
-import { definition, type Applicable } from "./applicable.ts";
+import { applicable, definition, type Applicable } from "./applicable.ts";
 import { matches } from "./assertions.ts";
+import type { ValuePath } from "./value-path.ts";
 
 export interface Survey {
   object: JsonObject;
+  /** Those of the object's place, before any form is chosen. */
+  schemas: Schema[];
   found: Applicable;
   /** Required fields that are absent. */
   missing: string[];
@@ -16,12 +20,26 @@ export interface Survey {
   formless: boolean;
 }
 
-export function survey(object: JsonObject, found: Applicable): Survey {
+/**
+ * Looks for one kind of slip in an object. If it is there, gives its problem and
+ * the object as it was probably meant. `place` locates the object or a field.
+ */
+export type Guess = (
+  before: Survey,
+  place: (name?: string) => ValuePath,
+) => { problem: Problem; after: Survey } | undefined;
+
+export function survey(
+  schemas: Schema[],
+  object: JsonObject,
+  found = applicable(schemas, object),
+): Survey {
   const required = new Set(found.schemas.flatMap((s) => s.required ?? []));
   const isUnknown = (name: string): boolean =>
     !acceptsName(found, name) || fieldSchemas(found, name).some(forbids);
   return {
     object,
+    schemas,
     found,
     missing: [...required].filter((name) => !has(object, name)),
     unknown: new Set(Object.keys(object).filter(isUnknown)),
@@ -68,8 +86,14 @@ function ownSchemas(schema: Keywords, name: string): Schema[] {
   return [additionalProperties];
 }
 
+/** Whether the field of this name is described, and may have this value. */
+export function fits(found: Applicable, name: string, value: unknown): boolean {
+  const wanted = fieldSchemas(found, name);
+  return wanted.length > 0 && wanted.every((schema) => accepts(schema, value));
+}
+
 /** The fields that the object's present form has a meaning for. */
-export const declaredNames = ({ schemas }: Applicable): string[] =>
+export const declaredNames = ({ schemas }: { schemas: Keywords[] }): string[] =>
   schemas.flatMap(({ properties = {} }) =>
     Object.keys(properties).filter((name) => !forbids(properties[name])),
   );
@@ -78,4 +102,14 @@ export const declaredNames = ({ schemas }: Applicable): string[] =>
 export function markerNames({ unmet, undecided }: Applicable): string[] {
   const branches = undecided.flatMap((union) => union.branches.map(definition));
   return [...unmet, ...branches].flatMap((schema) => schema.required ?? []);
+}
+
+/** The fields that are there, but that the object's form has no meaning for. */
+export function strayNames({ object, found, unknown }: Survey): string[] {
+  const declared = new Set(declaredNames(found));
+  return Object.keys(object).filter(
+    (name) =>
+      unknown.has(name) ||
+      (!declared.has(name) && fieldSchemas(found, name).length === 0),
+  );
 }

@@ -13,20 +13,20 @@ const signature = { parameters: { type: { id: 1 } } };
 
 // prettier-ignore
 const MISTAKES = [
-  ["type", array({ kind: "uint", bits: 12 }), "out-of-range", "/contains/type/bits", "`bits` must be a multiple of 8"],
+  ["type", array({ kind: "uint", bits: 12 }), "out-of-range", "/contains/type/bits", "`bits` must be a multiple of 8, such as 8 or 16"],
   ["type", { kind: "uint", bits: 257 }, "out-of-range", "/bits", "`bits` must be from 8 to 256, not 257"],
-  ["type", { kind: "uint", bits: "8" }, "wrong-type", "/bits", '`bits` must be an integer, not "8"'],
-  ["type", { kind: "uint" }, "missing-field", "", "missing field `bits`"],
+  ["type", { kind: "uint", bits: "8" }, "wrong-type", "/bits", '`bits` must be an integer, not "8": write `8`, without quotes'],
+  ["type", { kind: "uint" }, "missing-field", "", expect.stringMatching(/^missing field `bits`: add an integer, such as \d+$/)],
   ["type", { kind: "uint", bit: 8 }, "unknown-field", "/bit", "unknown field `bit`: did you mean `bits`?"],
   ["type", { knid: "bool" }, "unknown-field", "/knid", "unknown field `knid`: did you mean `kind`?"],
-  ["type", { kind: "uint256" }, "wrong-value", "/kind", '"uint256" is not a known `kind`: did you mean "uint"? One of your own needs `class`'],
+  ["type", { kind: "uint256" }, "wrong-value", "/kind", '"uint256" is not a known `kind`: write `{ "kind": "uint", "bits": 256 }`'],
   ["type", { kind: "felt" }, "missing-field", "", '"felt" is not a known `kind`, so it needs `class`'],
   ["type", { kind: "bool", class: "complex" }, "wrong-value", "/class", '`class` must be "elementary", not "complex"'],
-  ["type", { kind: "bool", contains: [] }, "unknown-field", "/contains", "`contains` is not allowed here"],
-  ["type", { kind: "box", class: "complex", contains: { type: { kind: 1 } } }, "wrong-type", "/contains/type/kind", "`kind` must be a string, not 1"],
+  ["type", { kind: "bool", contains: [] }, "unknown-field", "/contains", "`contains` is not allowed here: the fields here are `kind` and `class`"],
+  ["type", { kind: "box", class: "complex", contains: { type: { kind: 1 } } }, "wrong-type", "/contains/type/kind", "`kind` must be a string, not 1: put it in quotes"],
   ["type", { kind: "function", contains: signature }, "missing-field", "", "the value needs one of `internal: true` or `external: true`"],
-  ["type", { kind: "function", internal: "yes", contains: signature }, "wrong-type", "/internal", '`internal` must be a boolean, not "yes"'],
-  ["type", { kind: "contract", library: true, interface: true }, "conflicting-fields", "", "`library: true` and `interface: true` exclude each other"],
+  ["type", { kind: "function", internal: "yes", contains: signature }, "wrong-type", "/internal", '`internal` must be a boolean, not "yes": write `true`'],
+  ["type", { kind: "contract", library: true, interface: true }, "conflicting-fields", "", "`library: true` and `interface: true` exclude each other: keep one"],
   ["type", { kind: "function", internal: true, contains: { parameters: { type: { kind: "uint", bits: 8 } } } }, "wrong-value", "/contains/parameters/type/kind", '`kind` must be "tuple", not "uint"'],
   ["type/complex/tuple", array({ kind: "bool" }), "wrong-value", "/kind", '`kind` must be "tuple", not "array"'],
   ["pointer/region/memory", top, "wrong-value", "/location", '`location` must be "memory", not "stack"'],
@@ -34,32 +34,32 @@ const MISTAKES = [
   ["program/context", { return: { data: { group: [top] } } }, "missing-field", "/return/data", "missing field `pointer`: put `group` inside `pointer`"],
   ["pointer/template", { expect: [], ...top }, "missing-field", "", "missing field `for`: put `location` and `slot` inside `for`"],
   ["pointer/template", top, "missing-field", "", "missing fields `expect` and `for`: put `location` and `slot` inside `for`"],
-  ["pointer", { location: "code", offset: 4, end: 36 }, "unknown-field", "/end", "`end` cannot take the place of `length`, which is missing"],
-  ["pointer", slot(top), "wrong-length", "/slot", "`slot` must have exactly 1 field, not 2, and cannot have `location` or `slot`"],
-  ["type/specifier", { id: 1, kind: "uint", bits: 8 }, "conflicting-fields", "", "`id` cannot be used together with `kind` or `bits`"],
-  ["data/value", "ff", "wrong-spelling", "", 'the value must be a hex string (`0x` and one or more hex digits), not "ff"'],
+  ["pointer", { location: "code", offset: 4, end: 36 }, "unknown-field", "/end", "`end` is not allowed here: give `length` instead"],
+  ["pointer", slot(top), "wrong-length", "/slot", "`slot` must have exactly 1 field, not 2, and cannot have `location` or `slot`: to use a region's bytes, give it a `name`, and `~read` that name later in a `group`"],
+  ["type/specifier", { id: 1, kind: "uint", bits: 8 }, "conflicting-fields", "", "`id` cannot be used together with `kind` or `bits`: keep one or the other"],
+  ["data/value", "ff", "wrong-spelling", "", 'the value must be a hex string (`0x` and one or more hex digits), not "ff": write `"0xff"`'],
   ["data/value", NaN, "wrong-type", "", "the value must be an integer or a hex string, not NaN"],
   ["data/value", 1n, "wrong-type", "", "the value must be an integer or a hex string, not a bigint"],
   ["materials/source-range", { source: { id: 0 }, range: {} }, "missing-field", "/range", "missing fields `offset` and `length`"],
-  ["pointer", undefined, "wrong-type", "", "the value must be an object, not undefined"],
+  ["pointer", undefined, "wrong-type", "", 'the value must be an object, not undefined: write a pointer, such as `{ "location": "storage", "slot": 0 }`'],
   ["pointer", { location: "memory", ofset: 0, length: 1 }, "unknown-field", "/ofset", "unknown field `ofset`: did you mean `offset`?"],
   ["pointer", { locaton: "stack", slot: 0 }, "unknown-field", "/locaton", "unknown field `locaton`: did you mean `location`?"],
   ["pointer", { location: "storge", slot: 0 }, "wrong-value", "/location", '`location` cannot be "storge": did you mean "storage"?'],
   ["pointer", { location: "memory", slot: 0 }, "wrong-value", "/location", '`location` is "memory", which needs `offset` and `length` and has no `slot`'],
   ["pointer", { group: [top, { slot: 0 }] }, "missing-field", "/group/1", "item 1 of `group` needs one of `location`, `group`, `list`, `if`, `define`, `template` or `templates`"],
   ["pointer", { iff: 1, then: top }, "unknown-field", "/iff", "unknown field `iff`: did you mean `if`?"],
-  ["pointer", { group: [] }, "wrong-length", "/group", "`group` must not be empty"],
-  ["pointer", { group: [top], template: "t" }, "conflicting-fields", "", "`group` cannot be used together with `template`"],
+  ["pointer", { group: [] }, "wrong-length", "/group", "`group` must not be empty: if there is nothing to list, leave it out"],
+  ["pointer", { group: [top], template: "t" }, "conflicting-fields", "", "`group` cannot be used together with `template`: give each an object of its own, and nest one in the other"],
   ["pointer", { define: { "a/b": 1 }, in: top }, "wrong-spelling", "/define/a~1b", 'a name here must be an identifier (letters, digits, `_`, `-` and `$`, with no digit first), not "a/b"'],
   ["pointer", slot({ $sum: [1, 2] }), "old-spelling", "/slot/$sum", "`$sum` became `~sum` in draft.2"],
   ["pointer", slot({ $sized4: 1 }), "old-spelling", "/slot/$sized4", "`$sized4` became `~sized4` in draft.2"],
   ["pointer", slot({ $read: "$this" }), "old-spelling", "/slot/$read", "`$read` became `~read` in draft.2, and `$this` became `~this`"],
-  ["pointer", slot({ sum: [] }), "unknown-field", "/slot/sum", "unknown field `sum`: did you mean `~sum`?"],
-  ["pointer", slot({ "~keccak265": [] }), "unknown-field", "/slot/~0keccak265", "unknown field `~keccak265`: did you mean `~keccak256`?"],
+  ["pointer", slot({ sum: [] }), "unknown-field", "/slot/sum", "unknown operator `sum`: did you mean `~sum`?"],
+  ["pointer", slot({ "~keccak265": [] }), "unknown-field", "/slot/~0keccak265", "unknown operator `~keccak265`: did you mean `~keccak256`?"],
   ["pointer", slot({ "~quotient": [1] }), "wrong-length", "/slot/~0quotient", "`~quotient` must have exactly 2 items, not 1"],
   ["program/context", { remrak: "hi" }, "unknown-field", "/remrak", "unknown field `remrak`: did you mean `remark`?"],
-  ["program/context", { invoke: { jump: true, create: true } }, "conflicting-fields", "/invoke", "`jump` cannot be used together with `create`"],
-  ["program/context", { invoke: { jump: true, gas: { pointer: top } } }, "unknown-field", "/invoke/gas", "`gas` is not allowed here"],
+  ["program/context", { invoke: { jump: true, create: true } }, "conflicting-fields", "/invoke", "`jump` cannot be used together with `create`: keep one or the other"],
+  ["program/context", { invoke: { jump: true, gas: { pointer: top } } }, "unknown-field", "/invoke/gas", "`gas` is not allowed here: the fields here are `jump`, `target`, `arguments`, `activation`, `identifier`, `declaration` and `type`"],
 ];
 
 describe("one mistake gives one problem", () => {
@@ -113,7 +113,13 @@ describe("text from the document", () => {
     "%s is an ordinary name",
     (name) => {
       const unknown = [
-        ["unknown-field", `/${name}`, `unknown field \`${name}\``],
+        [
+          "unknown-field",
+          `/${name}`,
+          expect.stringContaining(
+            `unknown field \`${name}\`: the fields here are`,
+          ),
+        ],
       ];
       expect(brief("pointer", { ...top, [name]: 1 })).toEqual(unknown);
       expect(brief("program/context", { [name]: 1 })).toEqual(unknown);
@@ -127,9 +133,9 @@ describe("text from the document", () => {
     },
   );
 
-  test("is escaped and cut short in messages", () => {
+  test("is escaped and truncated in messages", () => {
     const name = `\x1b[2J\n${"a".repeat(1000)}`;
-    expect(problems("pointer", { ...top, [name]: 1 })[0].message).toBe(
+    expect(problems("pointer", { ...top, [name]: 1 })[0].message).toContain(
       `unknown field \`\\u{1b}[2J\\u{a}${"a".repeat(43)}…\``,
     );
   });

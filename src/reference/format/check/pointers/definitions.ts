@@ -23,7 +23,7 @@ export function membersInOrder(
 
   const order = sortMembers(members);
   if (Array.isArray(order)) return order.map((name) => define.get(name)!);
-  const message = `${code(order.cycle)} depends on itself, through other members`;
+  const message = `${code(order.cycle)} depends on itself, through a cycle of other members: compute one of them without the others`;
   fault(define.get(order.cycle)!, "circular-reference", message, scope);
   return undefined;
 }

@@ -42,7 +42,9 @@ export function checkExpression(
   const { value } = expression;
   if (typeof value === "number" && value > Number.MAX_SAFE_INTEGER)
     fault(expression, "unsafe-integer", tooLarge(value), scope);
-  if (typeof value === "number" || value === "~wordsize") return "integer";
+  if (typeof value === "number")
+    return Number.isInteger(value) && value >= 0 ? "integer" : "unknown";
+  if (value === "~wordsize") return "integer";
   if (isHex(value)) return value.length % 2 === 0 ? "bytes" : "integer";
   if (isIdentifier(value))
     return needVariable(
@@ -93,7 +95,7 @@ function checkOperation(
           fault(
             item,
             "division-by-zero",
-            `\`${operator}\` divides by zero`,
+            `\`${operator}\` divides by zero: the divisor is its second operand`,
             scope,
           );
       }
@@ -104,12 +106,17 @@ function checkOperation(
   return "bytes";
 }
 
+export const GIVE_WIDTH = "wrap it in `~wordsized` or `~sizedN`";
+
+/** Why an expression is an integer, and how to make bytes of it. */
 export function integerIn({ value, text }: Part): string {
-  if (isHex(value)) return "hex with an odd number of digits is an integer";
-  if (text !== undefined) return `${code(text)} is an integer`;
+  if (isHex(value))
+    return `hex with an odd number of digits is an integer: add a leading zero, or ${GIVE_WIDTH}`;
+  if (text !== undefined) return `${code(text)} is an integer: ${GIVE_WIDTH}`;
+  // YAML reads hex without quotes as a number.
   return typeof value === "number"
-    ? "a number is an integer"
-    : "this operation gives an integer";
+    ? `a number is an integer: ${GIVE_WIDTH}, or put hex in quotes`
+    : `this operation gives an integer: ${GIVE_WIDTH}`;
 }
 
 function checkRegionName(
@@ -128,14 +135,14 @@ function checkRegionName(
       fault(
         operand,
         "unknown-region",
-        "`~this` means nothing outside a region",
+        "`~this` means nothing outside a region: write the `name` of an earlier one",
         scope,
       );
     else if (key === "~read")
       fault(
         operand,
         "circular-reference",
-        "a region cannot be read to find out where it is",
+        "a region cannot be read to find out where it is: `~read` an earlier one",
         scope,
       );
     else lookups.push(operand);

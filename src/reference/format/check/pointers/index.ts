@@ -3,8 +3,8 @@ import type { Setting } from "../setting.ts";
 import { checkExpression } from "./expressions.ts";
 import { reportNeed } from "./needs.ts";
 import { checkRegion } from "./regions.ts";
-import { emptyScope } from "./scope.ts";
-import type { Use } from "./uses.ts";
+import { emptyScope, type StaticScope } from "./scope.ts";
+import type { Need, Use } from "./uses.ts";
 import { summarise, walk } from "./walk.ts";
 
 /** A whole pointer starts with no variables and no regions. */
@@ -28,6 +28,15 @@ export function checkFragment(
   if (schema === "pointer/expression") checkExpression(part, scope, []);
   else if (schema.startsWith("pointer/collection")) walk(part, scope);
   else checkRegion(part, scope);
+  for (const need of scope.needs) doubt(need, scope);
+}
+
+/** A name from outside is worth a warning if it looks like a slip. */
+function doubt(need: Need, scope: StaticScope): void {
+  const { standalone, wanted } = scope.setting;
+  if (need.use.hint || standalone)
+    reportNeed({ ...need, doubtful: true }, scope);
+  else if (need.use.hint === "") wanted.add("names");
 }
 
 /** A lone template must expect its variables, but its references may provide regions. */
@@ -35,7 +44,7 @@ export function checkTemplate(template: Part, setting: Setting): void {
   const scope = emptyScope(setting);
   for (const need of summarise(template, scope)!.needs) {
     if (need.use.wants === "variable") reportNeed(need, scope);
-    else if (need.use.hint) reportNeed({ ...need, doubtful: true }, scope);
+    else doubt(need, scope);
   }
 }
 

@@ -1,8 +1,8 @@
 import { code } from "../../wording.ts";
 import type { Part } from "../part.ts";
 import type { RuleName } from "../rules.ts";
-import { suggestion } from "../suggest.ts";
-import type { StaticScope } from "./scope.ts";
+import { regionHint, variableHint } from "./hints.ts";
+import { ANY_VARIABLE, type StaticScope } from "./scope.ts";
 import type { Need, Reach, Sort, Use } from "./uses.ts";
 
 /** Gives a variable's sort. If it is not in scope, a reference may still provide it. */
@@ -13,7 +13,9 @@ export function needVariable(
 ): Sort {
   const sort = scope.variables.get(use.name);
   if (sort) return sort;
-  use.hint ??= suggestion(use.name, scope.variables);
+  if (scope.variables.has(ANY_VARIABLE)) return "unknown";
+  use.hint ??= variableHint(use, scope) ?? "";
+  use.inTemplate ??= scope.setting.templates.active.size > 0;
   postpone(use, scope, reach);
   return { outer: use.name };
 }
@@ -25,7 +27,7 @@ export function needRegion(
   reach: Reach = scope,
 ): boolean {
   if (scope.regions.provides(use)) return true;
-  use.hint ??= suggestion(use.name, scope.regions.named);
+  use.hint ??= regionHint(use, scope) ?? "";
   postpone(use, scope, reach);
   return false;
 }
@@ -68,17 +70,20 @@ export function reportNeed(need: Need, scope: StaticScope): void {
   fault(need.use.at, rule, message, scope, need);
 }
 
+const DEFINE_IT = "put a `define` around this that gives it a value";
+
 function complaint({
   wants,
   name,
   expectedBy,
   foundSlice,
-  hint = "",
+  hint,
+  inTemplate,
 }: Use): [RuleName, string] {
   if (expectedBy !== undefined)
     return [
       "missing-variable",
-      `template ${code(expectedBy)} expects ${code(name)}, which is not in scope here`,
+      `template ${code(expectedBy)} expects ${code(name)}, which is not in scope here: ${DEFINE_IT}`,
     ];
   if (name === (wants === "variable" ? "$wordsize" : "$this"))
     return [
@@ -88,17 +93,17 @@ function complaint({
   if (wants === "variable")
     return [
       "unknown-variable",
-      `no variable ${code(name)} is defined or expected here${hint}`,
+      `no variable ${code(name)} is defined or expected here: ${hint || (inTemplate ? "add it to the template's `expect`" : DEFINE_IT)}`,
     ];
   if (foundSlice) return ["no-such-property", noSlot(name)];
   return [
     "unknown-region",
-    `no region named ${code(name)} comes before this${hint}`,
+    `no region named ${code(name)} comes before this: ${hint || "give a region that `name`, and put it earlier in a `group`"}`,
   ];
 }
 
 export const noSlot = (name: string): string =>
-  `${code(name)} has no slot: its location is not made of words`;
+  `${code(name)} has no slot, as its location is not made of words: use \`.offset\``;
 
 export function fault(
   at: Part,

@@ -73,7 +73,7 @@ function checkCycles(
       fault(
         asker!,
         "circular-reference",
-        `this region's \`${property}\` depends on itself${how}`,
+        `this region's \`${property}\` depends on itself${how}: break the cycle by giving one property without \`~this\``,
         scope,
       );
     }

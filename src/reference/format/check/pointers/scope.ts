@@ -9,6 +9,9 @@ import {
   type Sort,
 } from "./uses.ts";
 
+/** Bound where the schema's complaint leaves it unknown which variables are meant. */
+export const ANY_VARIABLE = "";
+
 /** What one part of a pointer or of a template's body can see. */
 export interface StaticScope extends Reach {
   /** Changed on the way into a `define` or a list, and restored on the way out. */

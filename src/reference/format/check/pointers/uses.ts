@@ -1,4 +1,5 @@
 // What the checker knows of the names that a pointer uses and provides.
+import { MAX_CANDIDATES } from "../../nearest.ts";
 import type { Part } from "../part.ts";
 
 /** `outer` is whatever sort a variable of that name has where the template is used. */
@@ -15,8 +16,10 @@ export interface Use {
   at: Part;
   /** The template that expects the variable, if the use is a reference to it. */
   expectedBy?: string;
-  /** Ends the message, if a similar name was in scope. */
+  /** What was probably meant, from what was in scope. Empty if nothing came close. */
   hint?: string;
+  /** Whether it is in a template's body. */
+  inTemplate?: boolean;
   /** Whether a region of this name was found, but with no slot. */
   foundSlice?: boolean;
   /** Whether some reference to its template has provided the name. */
@@ -59,6 +62,17 @@ export class Regions {
     this.open ||= open;
     for (const [name, hasSlot] of named)
       this.add(yields?.get(name)?.text ?? name, hasSlot);
+  }
+
+  has(name: string): boolean {
+    return this.named.has(name) || (this.outer?.has(name) ?? false);
+  }
+
+  /** The names in scope, as far out as they are few enough to guess among. */
+  some(found = new Map<string, boolean>()): Map<string, boolean> {
+    if (found.size + this.named.size > MAX_CANDIDATES) return found;
+    for (const [name, hasSlot] of this.named) found.set(name, hasSlot);
+    return this.outer?.some(found) ?? found;
   }
 
   provides(use: Use): boolean {

@@ -1,9 +1,14 @@
 // Walks a pointer's collections and references, as the evaluator would in any state.
+import { suggestion } from "../../nearest.ts";
 import { code } from "../../wording.ts";
 import type { Part } from "../part.ts";
-import { suggestion } from "../suggest.ts";
 import { membersInOrder } from "./definitions.ts";
-import { checkExpression, isIdentifier, isZero } from "./expressions.ts";
+import {
+  checkExpression,
+  GIVE_WIDTH,
+  isIdentifier,
+  isZero,
+} from "./expressions.ts";
 import {
   fault,
   needBytes,
@@ -12,7 +17,7 @@ import {
   noteShadowed,
 } from "./needs.ts";
 import { checkRegion } from "./regions.ts";
-import { emptyScope, type StaticScope } from "./scope.ts";
+import { ANY_VARIABLE, emptyScope, type StaticScope } from "./scope.ts";
 import type { Summary } from "./templates.ts";
 import { Regions, type Need, type Sort } from "./uses.ts";
 
@@ -31,7 +36,19 @@ export function walk(pointer: Part | undefined, scope: StaticScope): void {
   else if (pointer.has("templates")) walkTemplates(pointer, scope);
   // The schema has complained. Guessing at its regions would only add to that.
   else scope.regions.open = true;
+  if (mayLoseRegions(pointer, scope)) scope.regions.open = true;
   scope.depth--;
+}
+
+/** A slip in a collection, or in a region's `name`, can keep a name from being seen. */
+function mayLoseRegions(pointer: Part, { setting }: StaticScope): boolean {
+  const { broken } = setting;
+  if (broken.size === 0) return false;
+  if (isIdentifier(pointer.get("name")?.value) && pointer.has("location"))
+    return false;
+  return [pointer, pointer.get("list"), pointer.get("yields")].some((part) =>
+    broken.has(part?.value),
+  );
 }
 
 /** The scope of a part that may be skipped. Only a literal tells whether it is. */
@@ -67,7 +84,12 @@ function walkList(list: Part, scope: StaticScope): void {
   checkExpression(count, scope);
   const item = guarded(scope, isZero(count));
   const before = scope.needs.length;
-  const restore = bind(scope, list.get("each")?.text ?? "", "integer");
+  const each = list.get("each")?.value;
+  const restore = bind(
+    scope,
+    isIdentifier(each) ? each : ANY_VARIABLE,
+    "integer",
+  );
   walk(list.get("is"), item);
   restore();
   // A part that the first item skips may use the regions of an earlier item.
@@ -90,6 +112,8 @@ function walkDefinitions(pointer: Part, scope: StaticScope): void {
   const restores = (ordered ? [] : members).map(({ key }) =>
     bind(scope, String(key), "unknown"),
   );
+  if (!define?.names().every(isIdentifier))
+    restores.push(bind(scope, ANY_VARIABLE, "unknown"));
   for (const member of members) {
     const sort = checkExpression(member, scope);
     restores.push(bind(scope, String(member.key), sort));
@@ -143,7 +167,7 @@ function findTemplate(at: Part, scope: StaticScope): Part | undefined {
     name,
     scope.enclosing?.table ?? templates.given ?? new Map(),
   );
-  const message = `there is no template ${code(name)}${templates.given ? "" : " in this document"}${hint}`;
+  const message = `there is no template ${code(name)}${templates.given ? "" : " in this document"}: ${hint ?? "add it to a `templates` around this, or to the shared templates"}`;
   if (!templates.open) fault(at, "unknown-template", message, scope);
   else if (hint)
     fault(at, "unknown-template", message, { ...scope, doubtful: true });
@@ -192,6 +216,11 @@ const expectedBy = (template: Part): string[] =>
     isIdentifier,
   );
 
+function hasSoundExpect(template: Part): boolean {
+  const expected = template.get("expect")?.value;
+  return Array.isArray(expected) && expected.every(isIdentifier);
+}
+
 /** Undefined for a template that is being summarised already. */
 export function summarise(
   template: Part,
@@ -205,6 +234,7 @@ export function summarise(
   const body = { ...emptyScope(setting), enclosing, depth, doubtful };
   for (const name of expectedBy(template))
     body.variables.set(name, { outer: name });
+  if (!hasSoundExpect(template)) body.variables.set(ANY_VARIABLE, "unknown");
   const { repeating } = templates;
   templates.repeating = templates.walked.has(template.value);
   templates.walked.add(template.value);
@@ -248,7 +278,7 @@ function answer(
     doubtful: scope.doubtful || need.doubtful,
   };
   if (use.wants === "bytes") {
-    const message = `template ${code(template)} needs ${code(use.name)} as bytes, but here it is an integer`;
+    const message = `template ${code(template)} needs ${code(use.name)} as bytes, but here it is an integer: where it is defined, ${GIVE_WIDTH}`;
     needBytes(
       scope.variables.get(use.name) ?? { outer: use.name },
       reference,
@@ -265,7 +295,7 @@ function answer(
     fault(
       use.at,
       "undeclared-variable",
-      `this template uses ${code(use.name)}, which it does not \`expect\``,
+      `this template uses ${code(use.name)}, which it does not \`expect\`: add it there`,
       scope,
     );
   } else {
