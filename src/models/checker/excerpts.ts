@@ -1,4 +1,4 @@
-/** The text around a problem, cut where the problem starts. */
+/** The text around a problem, split where the problem starts. */
 export interface ProblemExcerpt {
   offset: number;
   before: string;
@@ -11,7 +11,7 @@ export interface ProblemExcerpt {
 const BEFORE = 32;
 const AFTER = 80;
 
-/** Gives a function that cuts excerpts, and that goes over the lines only once. */
+/** Gives a function that takes excerpts, and that goes over the lines only once. */
 export function excerptsOf(
   text: string,
 ): (place: { line: number; column: number }) => ProblemExcerpt {

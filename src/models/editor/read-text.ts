@@ -17,6 +17,8 @@ export const MAX_FAULTS = 20;
 export interface Fault {
   path: string;
   message: string;
+  /** Set if the value can be evaluated all the same. */
+  severity?: "warning";
 }
 
 /** A problem at a stretch of an editor's text. */
@@ -63,9 +65,9 @@ export function underline(
   faults: Fault[] = [],
 ): Underline[] {
   if (fault) return [fault];
-  return faults.map(({ path, message }) => ({
+  return faults.map(({ path, message, severity }) => ({
     ...spanOf(parsed!, path),
-    severity: "error",
+    severity: severity ?? "error",
     message,
   }));
 }

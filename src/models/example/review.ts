@@ -2,6 +2,7 @@ import { stringify } from "yaml";
 import {
   checkValue,
   lineAndColumn,
+  parseText,
   TextError,
   type ParsedText,
   type Problem,
@@ -26,13 +27,31 @@ export interface Review {
   problems: (ShownProblem & Underline)[];
 }
 
-/** The problems of a reader's text, each with the stretch to underline. A stamp wins over `version`. */
-export function review(schema: string, text: string, version: Version): Review {
+/**
+ * The problems of a reader's text, each with the stretch to underline. A stamp
+ * wins over `version`. A part of a pointer may use names from around it: given
+ * the page's `original` text, any name that it did not use gets a warning.
+ */
+export function review(
+  schema: string,
+  text: string,
+  version: Version,
+  original?: string,
+): Review {
   try {
     const parsed = parseExactly(text);
-    const name = `ethdebug/format/${schema}`;
-    const options = versionOfValue(name, parsed.value) ? {} : { version };
-    const { problems } = checkValue(name, parsed.value, options);
+    const problemsOf = (value: unknown, standalone: boolean): Problem[] => {
+      const name = `ethdebug/format/${schema}`;
+      const options = versionOfValue(name, value) ? {} : { version };
+      return checkValue(name, value, { ...options, standalone }).problems;
+    };
+    const problems = problemsOf(parsed.value, false);
+    if (original !== undefined && schema.startsWith("pointer/")) {
+      const before = problemsOf(parseText(original).value, true);
+      const told = new Set([...problems, ...before].map((p) => p.message));
+      const free = problemsOf(parsed.value, true);
+      problems.push(...free.filter(({ message }) => !told.has(message)));
+    }
     return { parsed, problems: problems.map((p) => place(p, parsed, text)) };
   } catch (error) {
     if (!(error instanceof TextError)) throw error;

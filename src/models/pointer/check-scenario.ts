@@ -6,14 +6,17 @@ import {
 } from "../../reference/format/index.ts";
 import { toJsonPointer } from "../../reference/format/json-pointer.ts";
 import { isObject } from "../../reference/format/objects.ts";
+import type { ErrorCode } from "../../reference/pointers/errors.ts";
 import {
   DEFAULT_LIMITS,
   type Limits,
 } from "../../reference/pointers/limits.ts";
 import { MAX_FAULTS, type Fault } from "../editor/read-text.ts";
+import { asWarnings, checkParts } from "../editor/warnings.ts";
 import { readState } from "./read-state.ts";
 import { report, type PointerReport } from "./report.ts";
 import type { PointerScenario } from "./scenario.ts";
+import { toTextPath } from "./text-path.ts";
 
 export interface ScenarioProblem extends Fault {
   part: "pointer" | "templates" | "state";
@@ -27,14 +30,49 @@ interface Unchecked {
   limits?: Partial<Limits>;
 }
 
-/** A report, or the problems that stand in the way of one. */
+/** A report with any warnings, or the problems that stand in the way of one. */
 export async function evaluateScenario(
   given: Unchecked,
   options: Parameters<typeof report>[1],
 ): Promise<{ report?: PointerReport; problems: ScenarioProblem[] }> {
   const { scenario, problems } = checkScenario(given);
   if (!scenario) return { problems: problems.slice(0, MAX_FAULTS) };
-  return { problems, report: await report(scenario, options) };
+  return withAdvice(await report(scenario, options), scenario);
+}
+
+/**
+ * The checker knows what else is in scope, so its words for a failure give the
+ * fix. It also sees the mistakes in parts that this state does not reach.
+ */
+function withAdvice(
+  result: PointerReport,
+  scenario: PointerScenario,
+): { report: PointerReport; problems: ScenarioProblem[] } {
+  const mistakes = checkParts(scenario).filter(
+    ({ severity }) => severity === "error",
+  );
+  const { error } = result;
+  if (!error)
+    return { report: result, problems: asWarnings(mistakes).map(inPart) };
+  const { text, path } = toTextPath(error.position);
+  const same = mistakes.find(
+    (mistake) =>
+      mistake.path === `/${text}${path}` &&
+      (CODES[mistake.rule] ?? [mistake.rule]).includes(error.code),
+  );
+  const reason = same?.message ?? error.reason;
+  return { report: { ...result, error: { ...error, reason } }, problems: [] };
+}
+
+/** The evaluator's codes for the rules that are not named after one. */
+const CODES: Partial<Record<string, ErrorCode[]>> = {
+  "missing-variable": ["unknown-variable"],
+  "old-spelling": ["unknown-variable", "unknown-region"],
+};
+
+function inPart(fault: Fault): ScenarioProblem {
+  const part = fault.path.startsWith("/pointer") ? "pointer" : "templates";
+  return { ...fault, part, path: fault.path.slice(part.length + 1) };
 }
 
 /** Gives the scenario if it is fit to evaluate, and otherwise what is wrong with it. */

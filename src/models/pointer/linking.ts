@@ -1,9 +1,9 @@
 // Ties places in the editors' text to places in a report, in both directions.
-import { toJsonPointer } from "../../reference/format/json-pointer.ts";
 import { parseText, type Span } from "../../reference/format/parse/index.ts";
 import type { Position } from "../../reference/pointers/index.ts";
 import { readEditorText, spanOf, type Reading } from "../editor/read-text.ts";
 import type { PointerReport } from "./report.ts";
+import { toTextPath, type TextPath } from "./text-path.ts";
 import type { TextName } from "./work.ts";
 
 export type Readings = Record<TextName, Reading>;
@@ -17,16 +17,7 @@ export function readWorkText(name: TextName, text: string): Reading {
   return readEditorText(given, name === "state" ? parseText : undefined);
 }
 
-export interface TextPath {
-  text: TextName;
-  path: string;
-}
-
-function toTextPath({ template, path }: Position): TextPath {
-  return template === undefined
-    ? { text: "pointer", path }
-    : { text: "templates", path: toJsonPointer([template]) + path };
-}
+export type { TextPath };
 
 export function locate(
   readings: Readings,

@@ -1,6 +1,9 @@
 import { toJsonPointer } from "../../reference/format/json-pointer.ts";
 import { isObject } from "../../reference/format/objects.ts";
+import { code } from "../../reference/format/wording.ts";
 import type { Fault } from "../editor/read-text.ts";
+import { unknownField } from "../editor/unknown-field.ts";
+import { bytesFault, wordFault } from "./hex-faults.ts";
 import type { ScenarioState } from "./scenario.ts";
 
 export const BYTE_LOCATIONS = [
@@ -69,6 +72,8 @@ export function readState(given: unknown): {
       [],
       'a state is an object, such as `{ storage: { "0x0": "0x2a" } }`',
     );
+  else if (Object.keys(value).length > 0 && Object.keys(value).every(isSlot))
+    complain([], "these are slots with their words: put them inside `storage`");
   else
     for (const [field, content] of Object.entries(value))
       checkField(field, content, complain);
@@ -82,10 +87,7 @@ function checkField(field: string, content: unknown, complain: Complain): void {
       "this is a whole trace: paste one step of its `structLogs`",
     );
   } else if (!FIELDS.includes(field)) {
-    complain(
-      [field],
-      `unknown field \`${field}\`: a state has ${FIELDS.map((name) => `\`${name}\``).join(", ")}`,
-    );
+    complain([field], unknownField(field, FIELDS));
   } else if (field === "observedStackHeight") {
     if (!Number.isSafeInteger(content) || (content as number) < 0)
       complain([field], "a height is a whole number");
@@ -94,43 +96,45 @@ function checkField(field: string, content: unknown, complain: Complain): void {
       content.forEach((word, depth) =>
         checkWord(word, [field, depth], complain),
       );
-    else complain([field], "`stack` is a list of words, top first");
+    else
+      complain(
+        [field],
+        '`stack` is a list of words, top first, such as `["0x2a", "0x01"]`',
+      );
   } else if (field === "storage" || field === "transient") {
     checkWords(field, content, complain);
-  } else if (
-    typeof content !== "string" ||
-    !/^0x[0-9a-f]*$/i.test(content) ||
-    content.startsWith("0X")
-  ) {
-    complain([field], `\`${field}\` is a string of hex digits after \`0x\``);
-  } else if (content.length % 2 === 1) {
-    complain(
-      [field],
-      `\`${field}\` has an odd number of hex digits, so one byte is incomplete`,
-    );
+  } else {
+    const fault = bytesFault(content);
+    if (fault) complain([field], `\`${field}\` ${fault}`);
   }
 }
 
+const isSlot = (key: string): boolean =>
+  /^(0x[0-9a-fA-F]{1,64}|\d{1,15})$/.test(key);
+
 function checkWords(field: string, words: unknown, complain: Complain): void {
   if (!isObject(words))
-    return complain([field], `\`${field}\` maps slots to words`);
+    return complain(
+      [field],
+      `\`${field}\` maps slots to words, such as \`{ "0x0": "0x2a" }\``,
+    );
   const seen = new Set<bigint>();
   for (const [slot, word] of Object.entries(words)) {
-    if (!/^(0x[0-9a-fA-F]{1,64}|\d{1,15})$/.test(slot)) {
+    if (!isSlot(slot)) {
       complain(
         [field, slot],
-        `\`${slot}\` is no slot: write a small number, or \`0x\` and up to 64 hex digits in quotes`,
+        `${code(slot)} is not a slot: write a small number, or \`0x\` and up to 64 hex digits in quotes`,
       );
       continue;
     }
     if (seen.has(BigInt(slot)))
-      complain([field, slot], `slot ${slot} is given twice`);
+      complain([field, slot], `slot ${slot} is given twice: keep one`);
     seen.add(BigInt(slot));
     checkWord(word, [field, slot], complain);
   }
 }
 
 function checkWord(word: unknown, keys: StateKeys, complain: Complain): void {
-  if (typeof word === "string" && /^0x[0-9a-fA-F]{1,64}$/.test(word)) return;
-  complain(keys, "a word is a string: `0x` and 1 to 64 hex digits");
+  const fault = wordFault(word);
+  if (fault) complain(keys, fault);
 }

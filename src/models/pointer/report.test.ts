@@ -59,7 +59,7 @@ test("a report holds one page of regions and a bounded number of steps", async (
   expect(result.steps).toHaveLength(10);
 });
 
-test("a long region's bytes are cut, and one past the limit is an error", async () => {
+test("a long region's bytes are truncated, and one past the limit is an error", async () => {
   const of = (length) =>
     report({ pointer: { location: "memory", offset: 0, length }, state: {} });
   expect((await of(129)).regions[0].bytes).toBe(`0x${"00".repeat(128)}…`);

@@ -128,3 +128,9 @@ test("a reference that fails is a hop with a problem, and other failures are not
   ]);
   expect(await problems({ location: "storage", slot: "nope" })).toEqual([]);
 });
+
+test("a misspelt id is told the nearest key", async () => {
+  const types = { t_bool: { kind: "bool" } };
+  const [hop] = await hops({ type: { id: "t_boll" } }, { types });
+  expect(hop.problem).toContain("did you mean `t_bool`?");
+});

@@ -6,6 +6,7 @@ import type {
   Type,
 } from "../../reference/format/index.ts";
 import { toJsonPointer } from "../../reference/format/json-pointer.ts";
+import { suggestion } from "../../reference/format/nearest.ts";
 import { stampedVersion } from "../../reference/format/stamped-version.ts";
 import {
   dereference,
@@ -106,6 +107,7 @@ function typeHops(
 ): Hop[] {
   const hops: Hop[] = [];
   const seen = new Set<string>();
+  const known = new Map(Object.entries(types));
   const todo = [root];
   for (const specifier of todo) {
     if (!("id" in specifier)) {
@@ -121,8 +123,11 @@ function typeHops(
       const entry = toJsonPointer(["types", key]);
       hops.push({ table: "types", key, entry, type: types[key] });
       todo.push(types[key]);
-    } else
-      hops.push({ table: "types", key, problem: "`types` has no such key" });
+    } else {
+      const hint = suggestion(key, known);
+      const problem = `\`types\` has no such key${hint ? `: ${hint}` : ""}`;
+      hops.push({ table: "types", key, problem });
+    }
   }
   return hops;
 }

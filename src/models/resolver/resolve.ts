@@ -1,4 +1,5 @@
 // What the resolver runs: at build time for the page, and in a worker for each edit.
+import { checkVariable } from "../../reference/format/check/variable.ts";
 import {
   stampedVersion,
   validate,
@@ -6,10 +7,13 @@ import {
   type Resources,
 } from "../../reference/format/index.ts";
 import { toJsonPointer } from "../../reference/format/json-pointer.ts";
+import { isObject } from "../../reference/format/objects.ts";
 import { snapshotState } from "../../reference/pointers/index.ts";
 import { templateName } from "../../reference/solidity/names.ts";
 import { decode, type ValueNode } from "../../reference/values/index.ts";
 import { MAX_FAULTS, type Fault } from "../editor/read-text.ts";
+import { unknownField } from "../editor/unknown-field.ts";
+import { asWarnings } from "../editor/warnings.ts";
 import { readState } from "../pointer/read-state.ts";
 import { hopsOf, type Hop } from "./hops.ts";
 
@@ -38,7 +42,7 @@ export async function resolve(
   given: unknown,
   pages: Record<string, string> = {},
 ): Promise<{ result?: Resolution; faults: Fault[] }> {
-  const fields: Record<string, unknown> = Object(given);
+  const fields: Record<string, unknown> = isObject(given) ? given : {};
   const faults = faultsOf(fields);
   if (faults.length > 0) return { faults: faults.slice(0, MAX_FAULTS) };
   const variable = fields.variable as Program.Variable;
@@ -52,13 +56,29 @@ export async function resolve(
     pages,
   });
   const omitted = Math.max(hops.length - MOST_HOPS, 0);
-  return { faults, result: { hops: hops.slice(0, MOST_HOPS), omitted, node } };
+  // A type that is missing shows as a failed hop already.
+  const warnings = checkVariable({ variable, resources }).filter(
+    ({ rule }) => rule !== "unknown-type",
+  );
+  return {
+    faults: asWarnings(warnings),
+    result: { hops: hops.slice(0, MOST_HOPS), omitted, node },
+  };
 }
 
 function faultsOf(fields: Record<string, unknown>): Fault[] {
-  const message = "the fields are `variable`, `state` and `resources`";
-  if (!FIELDS.every((field) => field in fields)) return [{ path: "", message }];
-  const under = (field: string, faults: Fault[]): Fault[] =>
+  const strays = Object.keys(fields)
+    .filter((field) => !FIELDS.includes(field))
+    .map((field) => ({
+      path: toJsonPointer([field]),
+      message: unknownField(field, FIELDS),
+    }));
+  if (!FIELDS.every((field) => field in fields)) {
+    // A misspelt field is the likelier cause.
+    const message = "the fields are `variable`, `state` and `resources`";
+    return [strays[0] ?? { path: "", message }];
+  }
+  const under = (field: string, faults: Omit<Fault, "severity">[]): Fault[] =>
     faults.map(({ path, message }) => ({ path: `/${field}${path}`, message }));
   // A variable has no schema of its own.
   const inContext = validate(
@@ -72,9 +92,7 @@ function faultsOf(fields: Record<string, unknown>): Fault[] {
     path: each.path.replace("/variables/0", ""),
   }));
   return [
-    ...Object.keys(fields)
-      .filter((field) => !FIELDS.includes(field))
-      .map((field) => ({ path: toJsonPointer([field]), message })),
+    ...strays,
     ...under("variable", inContext),
     ...under("state", readState(fields.state).problems),
     ...under(

@@ -12,6 +12,8 @@ import { templateName } from "../../reference/solidity/names.ts";
 import { decode } from "../../reference/values/decode.ts";
 import type { ValueNode } from "../../reference/values/node.ts";
 import { MAX_FAULTS, type Fault } from "../editor/read-text.ts";
+import { unknownField } from "../editor/unknown-field.ts";
+import { asWarnings, checkParts } from "../editor/warnings.ts";
 import { checkScenario } from "../pointer/check-scenario.ts";
 import { observedState, type PointerScenario } from "../pointer/scenario.ts";
 
@@ -36,7 +38,7 @@ export interface ValueData {
   text: string;
   /** Solidity to show in its place, if the scenario was compiled from that. */
   source?: string;
-  /** The page's own result: shown until there is another, and what changes are marked against. */
+  /** The page's own result: shown until there is another, and what changes are highlighted against. */
   node: ValueNode;
   /** Set if the reader woke the widget by turning a page. */
   pages?: Record<string, string>;
@@ -52,16 +54,18 @@ const FIELDS = [
   "templates",
 ];
 
-/** Decodes a scenario, or gives the faults that stand in the way. */
+/** Decodes a scenario and gives any warnings, or gives the faults that stand in the way. */
 export async function decodeScenario(
   given: unknown,
   pages?: Record<string, string>,
   version: Version = LATEST_VERSION,
 ): Promise<{ result?: DecodedScenario; faults: Fault[] }> {
-  if (!isObject(given) || !("type" in given && "pointer" in given))
-    return {
-      faults: [{ path: "", message: "a `type` and a `pointer` are needed" }],
-    };
+  if (!isObject(given) || !("type" in given && "pointer" in given)) {
+    // A misspelt field is the likelier cause.
+    const [stray] = isObject(given) ? checkFields(given) : [];
+    const message = "a `type` and a `pointer` are needed";
+    return { faults: [stray ?? { path: "", message }] };
+  }
   const checked = checkScenario({ pointer: null, ...given, version });
   const faults = [
     ...checkFields(given),
@@ -80,17 +84,18 @@ export async function decodeScenario(
     version,
     state: checked.scenario!.state,
   } as ValueScenario;
-  return { faults, result: { node: await treeOf(scenario, pages), scenario } };
+  const node = await treeOf(scenario, pages);
+  return {
+    faults: asWarnings(checkParts(scenario)),
+    result: { node, scenario },
+  };
 }
 
 function checkFields(given: Record<string, unknown>): Fault[] {
   const { name = "", types = {}, hashed = [] } = given;
   const faults = Object.keys(given)
     .filter((field) => !FIELDS.includes(field))
-    .map((field) => [
-      field,
-      `unknown field: the fields are ${FIELDS.join(", ")}`,
-    ]);
+    .map((field) => [field, unknownField(field, FIELDS)]);
   if (typeof name !== "string") faults.push(["name", "a name is a string"]);
   if (!isObject(types))
     faults.push(["types", "types are an object, with a type under each id"]);
