@@ -43,9 +43,11 @@ async function expectTranscript(
 }
 
 test("the files that are shown as passing pass", () => {
-  const { stdout } = shell("npx ethdebug-handbook test Outputs.sol Syntax.sol");
+  const { stdout } = shell(
+    "npx ethdebug-handbook test Outputs.sol Syntax.sol Events.sol",
+  );
   expect(stdout).toBe(
-    "PASS Outputs.sol\nPASS Syntax.sol\n2 passed, 0 failed\n",
+    "PASS Outputs.sol\nPASS Syntax.sol\nPASS Events.sol\n3 passed, 0 failed\n",
   );
 });
 

@@ -1,3 +1,4 @@
+import { Raised } from "../../../reference/solidity/abi/raised.ts";
 import type {
   ChainOptions,
   Transaction,
@@ -38,6 +39,7 @@ export async function check(
     ? await checkExpectations(output, paths, expectations, {
         inspect: contract !== undefined,
         evmVersion,
+        libraries: plan.libraries,
         onProgress,
       })
     : {
@@ -54,7 +56,12 @@ export async function check(
       severity: called ? "error" : "warning",
       message: `${project.main} has no contract to deploy.`,
     });
-  const rows = [...rowsOf(output, verdicts, calls), ...skips.map(skipRow)];
+  const { enabled, yul } = plan.options.optimizer ?? {};
+  const raised = new Raised(output, !enabled && !yul);
+  const rows = [
+    ...rowsOf(output, verdicts, calls, raised),
+    ...skips.map(skipRow),
+  ];
   const report: RunReport = {
     compiled: true,
     problems,

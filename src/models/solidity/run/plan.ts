@@ -7,7 +7,10 @@ import {
 import { mainText, type Project } from "../work.ts";
 
 /** What to compile and run. */
-export interface Plan extends Pick<TestFile, "expectations" | "skips"> {
+export interface Plan extends Pick<
+  TestFile,
+  "expectations" | "libraries" | "skips"
+> {
   /** By the path that solc knows, with the file and the line at which each starts. */
   sources: Map<string, { text: string; file: string; line: number }>;
   /** The paths of the main file's sources, in order. */

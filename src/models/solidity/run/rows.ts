@@ -2,11 +2,13 @@ import { Address, Value, type Abi } from "ox";
 import { figure } from "../../../reference/format/wording.ts";
 import {
   decodeCall,
-  decodeEvent,
   decodeResults,
-  decodeRevert,
 } from "../../../reference/solidity/abi/decode.ts";
 import { forwardedFunctions } from "../../../reference/solidity/abi/forwarded.ts";
+import {
+  wholeAbi,
+  type Raised,
+} from "../../../reference/solidity/abi/raised.ts";
 import type { StandardOutput } from "../../../reference/solidity/index.ts";
 import {
   spellCall,
@@ -36,33 +38,24 @@ export function contractOf(
   return { name, abi, forwarded, deployed: problem === undefined };
 }
 
-function wholeAbi({ contracts }: StandardOutput): Abi.Abi {
-  return Object.values(contracts!)
-    .flatMap((inSource) => Object.values(inSource))
-    .flatMap(({ abi }) => abi);
-}
-
 export function rowsOf(
   output: StandardOutput,
   verdicts: Verdict[],
   calls: CallsRun | undefined,
+  raised: Raised,
 ): RunRow[] {
   if (!calls) return verdicts.map(lineRow);
   const { contract, deployment, problem } = calls;
-  // The contract's own entries come first. An event or error can be any contract's.
   const { abi: own, forwarded } = contractOf(output, calls);
-  const abi = [...own, ...wholeAbi(output)];
+  const abi = [...own, ...forwarded];
   const indexes = new Map(sentIn(calls).map((sent, index) => [sent, index]));
   const deploy = `Deploy ${contract.name}`;
   const told = (
     sent: Sent,
     verdict?: Verdict,
   ): Pick<RunRow, "title" | "transaction"> => ({
-    title:
-      sent === deployment
-        ? deploy
-        : titleOf(sent, verdict!, [...own, ...forwarded]),
-    transaction: { index: indexes.get(sent)!, ...effectsOf(sent, abi) },
+    title: sent === deployment ? deploy : titleOf(sent, verdict!, abi),
+    transaction: { index: indexes.get(sent)!, ...effectsOf(sent, abi, raised) },
   });
   const rows = verdicts.map((verdict) => ({
     ...lineRow(verdict),
@@ -125,24 +118,32 @@ function amount(wei: bigint): string {
   return wei < 10n ** 12n ? `${wei} wei` : `${Value.formatEther(wei)} ether`;
 }
 
-function effectsOf(sent: Sent, abi: Abi.Abi): Omit<Effects, "index"> {
-  const { failure, stopped, logs, gasUsed, steps } = sent.receipt;
+function effectsOf(
+  sent: Sent,
+  abi: Abi.Abi,
+  raised: Raised,
+): Omit<Effects, "index"> {
+  const { failure, stopped, logs, origins, gasUsed, steps } = sent.receipt;
   return {
     failed: failure !== undefined,
-    outcome: cut(outcomeOf(sent, abi)),
+    outcome: cut(outcomeOf(sent, abi, raised)),
     events: logs
       .slice(0, MAX_EVENTS)
-      .map((log) => cut(decodeEvent(abi, log).text)),
+      .map((log, index) => cut(raised.event(log, origins.logs[index]))),
     moreEvents: Math.max(0, logs.length - MAX_EVENTS),
     gas: stopped ? undefined : Number(gasUsed),
     steps,
   };
 }
 
-function outcomeOf({ transaction, receipt }: Sent, abi: Abi.Abi): string {
-  const { failure, stopped, returndata, address } = receipt;
+function outcomeOf(
+  { transaction, receipt }: Sent,
+  abi: Abi.Abi,
+  raised: Raised,
+): string {
+  const { failure, stopped, returndata, address, origins } = receipt;
   if (failure === "revert")
-    return `reverted: ${decodeRevert(abi, returndata).text}`;
+    return `reverted: ${raised.revert(returndata, origins.revert)}`;
   if (failure) return stopped ? failure : `failed: ${failure}`;
   if (transaction.to === undefined) return `at ${Address.checksum(address)}`;
   if (returndata.length === 0) return "";

@@ -78,7 +78,7 @@ contract D { function g() public pure returns (uint) { return 3; } }
 
 test("what is not run is marked as skipped, never as passed", async () => {
   const code = "contract C { function f() public {} }\n// ----\n// f() ->\n";
-  expect(statuses(await run(`${code}// ~ emit E()\n`))).toEqual([
+  expect(statuses(await run(`${code}// storageEmpty -> 1\n`))).toEqual([
     "3 passed",
     "4 skipped",
   ]);

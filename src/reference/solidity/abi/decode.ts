@@ -11,6 +11,7 @@ import {
   arrayOf,
   entriesOf,
   isDynamic,
+  signatureOf,
   typeName,
   type HexString,
   type Parameter,
@@ -36,6 +37,8 @@ export interface DecodedAbi {
 export interface Revert extends DecodedAbi {
   kind: "empty" | "error" | "panic" | "custom" | "raw";
 }
+
+const MISFIT = "(does not fit ";
 
 /** Not ox's own: its `Panic` takes a `uint8`, which gives another selector. */
 const BUILT_IN_ERRORS: Abi.Abi = [
@@ -87,7 +90,7 @@ export function decodeCall(
   return decodeSelected(abi, "function", hexOf(calldata));
 }
 
-/** Pass the ABIs of all contracts that ran, joined: an error can come from any of them. */
+/** By the first entry that has its selector. `Raised` finds the entries of the code that raised it. */
 export function decodeRevert(
   abi: Abi.Abi,
   data: HexString | Uint8Array,
@@ -107,28 +110,64 @@ export function decodeRevert(
   return { ...custom, kind: custom.name ? "custom" : "raw" };
 }
 
-/** An anonymous event does not say which it is, so it stays raw. */
+/** An anonymous event has no signature to go by, so it must fit the log exactly. */
 export function decodeEvent(
   abi: Abi.Abi,
   log: Omit<Log, "address">,
 ): DecodedAbi {
   for (const event of entriesOf(abi, "event")) {
-    if (event.anonymous || AbiItem.getSignatureHash(event) !== log.topics[0])
+    const { name, inputs, anonymous } = event;
+    if (
+      anonymous
+        ? !fitsExactly(inputs, log)
+        : AbiItem.getSignatureHash(event) !== log.topics[0]
+    )
       continue;
-    const values = eventValues(event.inputs, log);
-    if (values) return named(event.name, values);
+    const values = eventValues(
+      inputs,
+      log.topics.slice(anonymous ? 0 : 1),
+      log.data,
+    );
+    if (values) return named(name, values);
   }
   const text = `topics [${log.topics.join(", ")}], data ${log.data}`;
   return { name: undefined, values: [], text };
 }
 
+/** The signature that a log's first topic is the hash of. */
+export function eventSignature(
+  abi: Abi.Abi,
+  { topics }: Pick<Log, "topics">,
+): string | undefined {
+  const event = entriesOf(abi, "event").find(
+    (event) =>
+      !event.anonymous && AbiItem.getSignatureHash(event) === topics[0],
+  );
+  return event && signatureOf(event);
+}
+
+function fitsExactly(
+  inputs: readonly Parameter[],
+  { topics, data }: Omit<Log, "address">,
+): boolean {
+  const values = eventValues(inputs, topics, data);
+  if (!values || values.some(({ text }) => text.includes(MISFIT))) return false;
+  const words = inputs.filter(({ indexed }) => !indexed).map(asWords);
+  if (words.length === 0) return data === "0x";
+  return (
+    AbiParameters.encode(words, AbiParameters.decode(words, data) as never) ===
+    data
+  );
+}
+
 function eventValues(
   inputs: readonly Parameter[],
-  log: Omit<Log, "address">,
+  indexed: readonly HexString[],
+  encoded: HexString,
 ): AbiValue[] | undefined {
-  const topics = log.topics.slice(1);
+  const topics = [...indexed];
   const unindexed = inputs.filter(({ indexed }) => !indexed);
-  const data = decodeValues(unindexed, log.data);
+  const data = decodeValues(unindexed, encoded);
   if (!data || unindexed.length + topics.length !== inputs.length) return;
   const values = inputs.map((input) =>
     input.indexed ? topicValue(input, topics.shift()!) : data.shift(),
@@ -178,8 +217,7 @@ function show(parameter: Parameter, value: unknown): string {
 }
 
 function showWord(word: string, type: string): string {
-  if (!fits(word, type))
-    return `${showMisfit(word, type)} (does not fit ${type})`;
+  if (!fits(word, type)) return `${showMisfit(word, type)} ${MISFIT}${type})`;
   if (type === "address") return Address.checksum(`0x${word.slice(24)}`);
   const number = numberIn(word, type);
   if (type === "bool") return String(number === 1n);

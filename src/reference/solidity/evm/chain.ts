@@ -16,6 +16,7 @@ import {
   limitMessage,
   type ChainLimits,
 } from "./limits.ts";
+import { OriginTracker, type Origins } from "./origins.ts";
 import { RecordedTrace, slotsAt } from "./recorded-trace.ts";
 import { TraceRecorder } from "./recorder.ts";
 import { Watcher } from "./watcher.ts";
@@ -62,6 +63,8 @@ export interface Receipt {
   /** The contract that was called, or that was to be created. */
   address: string;
   logs: Log[];
+  /** Which code emitted each log, and which raised the revert. */
+  origins: Origins;
   /** By the code alone: no base cost of a transaction, and no refunds. */
   gasUsed: bigint;
   steps: number;
@@ -72,6 +75,7 @@ export interface Receipt {
 /** A private chain in memory. Addresses are lower-case hex. */
 export class Chain {
   private readonly hashed = new Map<bigint, Uint8Array>();
+  private readonly origins = new OriginTracker();
   private block = 0n;
   private watcher: Watcher | undefined;
   private queue: Promise<unknown> = Promise.resolve();
@@ -103,11 +107,18 @@ export class Chain {
     private readonly storage: Ledger,
     readonly limits: ChainLimits,
   ) {
-    beforeEachStep(evm, (state, opcode) => this.watcher!.step(state, opcode));
+    beforeEachStep(evm, (state, opcode) => {
+      this.watcher!.step(state, opcode);
+      this.origins.step(state, opcode);
+    });
     afterEachFrame(evm, () => this.watcher!.error);
     evm.events.on("beforeMessage", () => this.watcher!.recorder?.enter());
     evm.events.on("afterMessage", ({ execResult }) =>
       this.watcher!.recorder?.leave(execResult),
+    );
+    evm.events.on("beforeMessage", (message) => this.origins.enter(message));
+    evm.events.on("afterMessage", ({ execResult }) =>
+      this.origins.leave(execResult),
     );
   }
 
@@ -167,6 +178,7 @@ export class Chain {
     return {
       ...outcome(result, watcher, this.limits),
       address: (transaction.to ?? `${result.createdAddress}`).toLowerCase(),
+      origins: this.origins.originsOf(result.execResult),
       trace: recorder?.end && new RecordedTrace(recorder, ledgers),
     };
   }
@@ -229,7 +241,7 @@ function outcome(
   { execResult }: EVMResult,
   { stopped, steps }: Watcher,
   limits: ChainLimits,
-): Omit<Receipt, "address" | "trace"> {
+): Omit<Receipt, "address" | "origins" | "trace"> {
   const error = execResult.exceptionError?.error;
   const limit = stopped ?? (error === "out of gas" ? "gas" : undefined);
   return {

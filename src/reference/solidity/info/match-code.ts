@@ -49,20 +49,23 @@ export function programFinder(
     const found =
       known[environment].get(code) ??
       bytecodes.filter(
-        (one) => one.program.environment === environment && matches(one, code),
+        (one) =>
+          one.program.environment === environment &&
+          matches(one, { kind, code }),
       );
     known[environment].set(code, found);
     return found.length === 1 ? found[0].program : undefined;
   };
 }
 
-function matches(
-  { program, code, holes }: Known,
-  running: Uint8Array,
+/** Whether a frame runs this bytecode. */
+export function matches(
+  { code, holes }: Pick<Bytecode, "code" | "holes">,
+  { kind, code: running }: Pick<Frame, "kind" | "code">,
 ): boolean {
   // A constructor's arguments follow the creation code.
   const extra = running.length - code.length;
-  if (program.environment === "create" ? extra < 0 : extra !== 0) return false;
+  if (kind === "create" ? extra < 0 : extra !== 0) return false;
   const inHole = (offset: number) =>
     holes.some(
       ({ start, length }) => start <= offset && offset < start + length,

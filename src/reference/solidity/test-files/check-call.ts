@@ -1,7 +1,8 @@
 import { bytesToHex, hexToBytes } from "@ethereumjs/util";
 import { AbiError, AbiItem, Hash, Hex, type Abi } from "ox";
-import { decodeResults, decodeRevert } from "../abi/decode.ts";
+import { decodeResults } from "../abi/decode.ts";
 import { entriesOf, signatureOf, type Parameter } from "../abi/parameters.ts";
+import type { Raised } from "../abi/raised.ts";
 import { spellWords } from "../abi/spell-bytes.ts";
 import type { Transaction } from "../evm/index.ts";
 import { CONSTRUCTOR, type CallLine, type CallOutcome } from "./syntax.ts";
@@ -17,7 +18,12 @@ export function transactionOf(call: CallLine, to: string): Transaction {
 }
 
 /** Compares byte for byte, as solc does: a bare `FAILURE` means one without data. */
-export function checkCall(call: CallLine, sent: Sent, abi: Abi.Abi): Verdict {
+export function checkCall(
+  call: CallLine,
+  sent: Sent,
+  abi: Abi.Abi,
+  raised: Raised,
+): Verdict {
   const { failure, stopped, returndata } = sent.receipt;
   // Our limit is not the EVM's, so meeting it proves no `FAILURE`.
   if (stopped)
@@ -42,7 +48,7 @@ export function checkCall(call: CallLine, sent: Sent, abi: Abi.Abi): Verdict {
     expected:
       spellOutcome(call.expected, abi, outputs) || "success, with no data",
     obtained: answer || "success, with no data",
-    note: same || deployed ? undefined : describe(sent, abi, outputs),
+    note: same || deployed ? undefined : describe(sent, abi, outputs, raised),
     answer: [answer],
     sent,
   };
@@ -84,10 +90,11 @@ function describe(
   { transaction, receipt }: Sent,
   abi: Abi.Abi,
   outputs: readonly Parameter[] | undefined,
+  raised: Raised,
 ): string | undefined {
-  const { failure, returndata } = receipt;
+  const { failure, returndata, origins } = receipt;
   if (failure === "revert")
-    return `reverted: ${decodeRevert(abi, returndata).text}`;
+    return `reverted: ${raised.revert(returndata, origins.revert)}`;
   if (failure) return `failed: ${failure}`;
   if (!outputs?.length) return undefined;
   const { values, text } = decodeResults(abi, transaction.data!, returndata);

@@ -1,4 +1,3 @@
-export { checkCall, transactionOf } from "./check-call.ts";
 export { spellCall } from "./misfits.ts";
 export { parseExpectations } from "./parse-expectations.ts";
 export { parseTestFile } from "./parse.ts";

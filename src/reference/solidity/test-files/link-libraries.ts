@@ -10,6 +10,8 @@ import type {
   ContractName,
   StandardOutput,
 } from "../standard-json.ts";
+import { TestFileError } from "./scanner.ts";
+import type { LibraryLine } from "./syntax.ts";
 import type { Sent } from "./verdict.ts";
 
 export type Library = ContractName & Sent;
@@ -17,27 +19,75 @@ export type Library = ContractName & Sent;
 /** Not the sender of the calls, so a contract has the same address with libraries as without. */
 const DEPLOYER = ACCOUNTS.at(-1)!;
 
-/** On a new chain, deploys the libraries that a contract needs. Gives its creation code, linked to them. */
+type Placed = ContractName & { from: string; address: Uint8Array };
+
+/**
+ * On a new chain, deploys the libraries that lines name and those that a
+ * contract needs. Gives its creation code, linked to them.
+ */
 export async function link(
   output: StandardOutput,
   contract: ContractName,
   chain: Chain,
+  lines: LibraryLine[] = [],
 ): Promise<{ code: Uint8Array; libraries: Library[] }> {
-  const needed = librariesOf(output, contract);
+  const named = lines.map((line) => libraryNamed(output, line));
+  const others = librariesOf(output, [...named, contract]).filter(
+    (library) => indexIn(named, library) < 0,
+  );
+  // solc's runner sends the named ones as it does the calls, and tests count on the addresses.
+  const placed = [...place(named, ACCOUNTS[0]), ...place(others, DEPLOYER)];
   const libraries: Library[] = [];
-  for (const library of needed) {
-    const data = linkedCode(output, library, needed);
-    const transaction = { from: DEPLOYER, data };
-    const receipt = await chain.send(transaction);
-    libraries.push({ ...library, transaction, receipt });
+  for (const { source, name, from } of placed) {
+    const transaction = {
+      from,
+      data: linkedCode(output, { source, name }, placed),
+    };
+    libraries.push({
+      source,
+      name,
+      transaction,
+      receipt: await chain.send(transaction),
+    });
   }
-  return { code: linkedCode(output, contract, needed), libraries };
+  return { code: linkedCode(output, contract, placed), libraries };
 }
 
-/** Those whose public functions it calls, and those that they call in turn. */
+/** Libraries may call each other, so each address is worked out before anything is there. */
+function place(libraries: ContractName[], from: string): Placed[] {
+  const sender = createAddressFromString(from);
+  return libraries.map((library, index) => ({
+    ...library,
+    from,
+    // An account's first nonce here is 1.
+    address: createContractAddress(sender, BigInt(1 + index)).bytes,
+  }));
+}
+
+function libraryNamed(
+  { sources = {} }: StandardOutput,
+  { line, source, name }: LibraryLine,
+): ContractName {
+  const found = Object.entries(sources)
+    .filter(([path]) => source === undefined || path === source)
+    .filter(([, { ast }]) =>
+      ast.nodes!.some(
+        (node) => node.contractKind === "library" && node.name === name,
+      ),
+    )
+    .map(([path]) => path);
+  if (found.length === 1) return { source: found[0], name };
+  const message =
+    found.length === 0
+      ? `there is no library ${name}${source === undefined ? "" : ` in "${source}"`}`
+      : `several sources have a library ${name}: say which, as in "${found[0]}":${name}`;
+  throw new TestFileError(message, line, 1);
+}
+
+/** Those whose public functions they call, and those that they call in turn. */
 function librariesOf(
   output: StandardOutput,
-  contract: ContractName,
+  users: ContractName[],
 ): ContractName[] {
   const found: ContractName[] = [];
   const visit = (user: ContractName): void => {
@@ -47,26 +97,20 @@ function librariesOf(
       visit({ source, name });
     }
   };
-  visit(contract);
+  users.forEach(visit);
   return found;
 }
 
-/** Libraries may call each other, so each address is worked out before anything is there. */
 function linkedCode(
   output: StandardOutput,
   contract: ContractName,
-  libraries: ContractName[],
+  libraries: Placed[],
 ): Uint8Array {
   const { evm } = output.contracts![contract.source][contract.name];
   const { code } = codeOf(evm.bytecode);
   for (const { spans, ...library } of referencesOf(output, contract)) {
-    // An account's first nonce here is 1.
-    const nonce = BigInt(1 + indexIn(libraries, library));
-    const { bytes } = createContractAddress(
-      createAddressFromString(DEPLOYER),
-      nonce,
-    );
-    for (const { start } of spans) code.set(bytes, start);
+    const { address } = libraries[indexIn(libraries, library)];
+    for (const { start } of spans) code.set(address, start);
   }
   return code;
 }

@@ -1,10 +1,11 @@
+import { parseEvents } from "./parse-events.ts";
 import { NO_WORDS, parseWords } from "./parse-words.ts";
 import type { Scanner } from "./scanner.ts";
 import type { CallLine, CallOutcome } from "./syntax.ts";
 
 export const CALL_START = /[\w$]+ *\(|\( *\)/y;
 
-/** `SIGNATURE[, N wei|ether][: ARGUMENTS] -> [RESULTS | FAILURE[, DATA]]` */
+/** `SIGNATURE[, N wei|ether][: ARGUMENTS] -> [RESULTS | FAILURE[, DATA]]`, and its events. */
 export function parseCall(scanner: Scanner): CallLine {
   const line = scanner.lineAt(scanner.offset);
   const subject = parseSignature(scanner);
@@ -17,6 +18,7 @@ export function parseCall(scanner: Scanner): CallLine {
   const expected: CallOutcome = hasArrow
     ? parseOutcome(scanner)
     : { failed: false, data: "0x" };
+  const events = parseEvents(scanner, parseSignature);
   return {
     kind: "call",
     line,
@@ -26,6 +28,7 @@ export function parseCall(scanner: Scanner): CallLine {
     arguments: words.data,
     decimals: words.decimals,
     expected,
+    events,
     hasArrow,
     answer: { from, to: scanner.offset },
     comments: scanner.comments.slice(firstComment),

@@ -2,10 +2,19 @@ import type { Span } from "../../format/index.ts";
 import { CALL_START, parseCall } from "./parse-call.ts";
 import { OUTPUT_START, parseOutputExpectation } from "./parse-output.ts";
 import { Scanner } from "./scanner.ts";
-import { CONSTRUCTOR, type Expectation, type Skip } from "./syntax.ts";
+import {
+  CONSTRUCTOR,
+  type Expectation,
+  type LibraryLine,
+  type Skip,
+  type TestFile,
+} from "./syntax.ts";
 
 const BUILT_IN =
   /(storageEmpty|balance|account|isoltest_\w+)(?=[^\S\n]*(?:->|:(?![\w$]+\.)|\n|$))[^\n]*(\s*->[^\n]*)?/y;
+
+/** Not the start of a path in a source that is named `library`. */
+const LIBRARY = /library *:(?![\w$]+\.\w+.*:) */y;
 
 /**
  * Reads what follows `// ----`, from an offset on. The `//` in front of each
@@ -14,14 +23,21 @@ const BUILT_IN =
 export function parseExpectations(
   text: string,
   offset = 0,
-): { expectations: Expectation[]; skips: Skip[]; fractions: Span[] } {
+): Pick<TestFile, "expectations" | "libraries" | "skips"> & {
+  fractions: Span[];
+} {
   const scanner = new Scanner(text, offset);
   const expectations: Expectation[] = [];
+  const libraries: LibraryLine[] = [];
   const skips: Skip[] = [];
   let called = false;
   for (scanner.skipLines(); !scanner.done; scanner.skipLines()) {
     const start = scanner.offset;
     if (scanner.take(/gas +[A-Za-z][\w ]*:[^\n]*/y)) continue;
+    if (scanner.take(LIBRARY)) {
+      libraries.push(parseLibrary(scanner));
+      continue;
+    }
     const skip = parseSkip(scanner);
     if (skip) {
       skips.push(skip);
@@ -33,7 +49,7 @@ export function parseExpectations(
     called ||= expectation.kind === "call";
     expectations.push(expectation);
   }
-  return { expectations, skips, fractions: scanner.fractions };
+  return { expectations, libraries, skips, fractions: scanner.fractions };
 }
 
 function parseExpectation(scanner: Scanner): Expectation {
@@ -50,12 +66,25 @@ function parseExpectation(scanner: Scanner): Expectation {
   return parsed;
 }
 
+function parseLibrary(scanner: Scanner): LibraryLine {
+  const line = scanner.lineAt(scanner.offset);
+  const [, source, name] = scanner.expect(
+    /(?:"([^"\n]*)" *: *)?([\w$]+)/y,
+    'a library\'s name, as in L or "a.sol":L',
+  );
+  scanner.skipSpace();
+  scanner.expect(/\n|$/y, "the end of the line");
+  return { line, source, name };
+}
+
 function parseSkip(scanner: Scanner): Skip | undefined {
   const line = scanner.lineAt(scanner.offset);
   if (scanner.take(/~[^\n]*/y))
-    return { line, reason: '"~ emit" lines are not run', harmless: true };
-  if (scanner.take(/library *:(?![\w$]+\.\w+.*:)[^\n]*/y))
-    return { line, reason: '"library:" lines are not run', harmless: false };
+    return {
+      line,
+      reason: 'a "~" line is run only if it is an "~ emit" right after a call',
+      harmless: true,
+    };
   const name = scanner.take(BUILT_IN)?.[1];
   if (!name) return undefined;
   const reason = `the built-in "${name}" is not run`;

@@ -37,7 +37,9 @@ export function parseWords(scanner: Scanner): Words {
   return { data: `0x${digits}`, decimals };
 }
 
-function parseWord(scanner: Scanner): [digits: string, decimal?: bigint] {
+export function parseWord(
+  scanner: Scanner,
+): [digits: string, decimal?: bigint] {
   const forced = scanner.take(/(left|right) *\( */y)?.[1];
   const [digits, natural, decimal] = parseLiteral(scanner);
   if (forced) scanner.expect(/ *\)/y, '")"');

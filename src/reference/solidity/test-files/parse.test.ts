@@ -17,6 +17,7 @@ describe.each(["\n", "\r\n", "\r"])("with line ends %j", (end) => {
     );
     expect(file).toEqual({
       sources: { "a.sol": "// -------\n", b: "B\n" },
+      libraries: [],
       sourceLines: { "": 1, "a.sol": 2, b: 4 },
       options: {
         metadata: false,
@@ -154,6 +155,10 @@ describe.each(["\n", "\r\n", "\r"])("with line ends %j", (end) => {
   it.each([
     ["// ====\n// optimize: yes", "one of true, false"],
     ["// ====\n// EVMVersion: >=cancan", "not an EVM version"],
+    ["// ----\n// f()\n// ~ emit E", "a signature such as"],
+    ["// ----\n// f()\n// ~ emit E() from me", "an address"],
+    ['// ----\n// f()\n// ~ emit E(bytes): #hex"00"', "one word"],
+    ["// ----\n// library: a.sol", "the end of the line"],
     ["// ----\nf() -> 1", 'must start with "//"'],
     ["==== Source: a ====\n==== Source: a ====", "already a source"],
   ])("refuses %j", (text, message) => {
@@ -161,9 +166,7 @@ describe.each(["\n", "\r\n", "\r"])("with line ends %j", (end) => {
   });
 
   it.each([
-    ["// ----\n// f()\n// ~ emit E(uint256): #0x01", "~ emit"],
-    ["// ----\n// library: L", "library:"],
-    ['// ----\n// library: "a.sol":L', "library:"],
+    ["// ----\n// ~ emit E(uint256): #0x01", "right after a call"],
     ["// ----\n// storageEmpty -> 1", "storageEmpty"],
     ["// ----\n// balance: 0x12 -> 0", "balance"],
     ["// ====\n// EVMVersion: <cancun", "<cancun"],

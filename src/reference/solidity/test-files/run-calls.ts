@@ -2,9 +2,9 @@ import { concatBytes, hexToBytes } from "@ethereumjs/util";
 import { closest } from "fastest-levenshtein";
 import type { Abi } from "ox";
 import type { Preimages } from "../../values/index.ts";
-import { decodeRevert } from "../abi/decode.ts";
 import { forwardedFunctions } from "../abi/forwarded.ts";
 import { entriesOf, signatureOf } from "../abi/parameters.ts";
+import { Raised, wholeAbi } from "../abi/raised.ts";
 import { Chain, type ChainOptions, type Transaction } from "../evm/index.ts";
 import type {
   ContractName,
@@ -12,14 +12,17 @@ import type {
   StandardOutput,
 } from "../standard-json.ts";
 import { checkCall, transactionOf } from "./check-call.ts";
+import { checkEvents } from "./check-events.ts";
 import { link, type Library } from "./link-libraries.ts";
 import { explainMisfit } from "./misfits.ts";
-import { CONSTRUCTOR, type CallLine } from "./syntax.ts";
+import { CONSTRUCTOR, type CallLine, type LibraryLine } from "./syntax.ts";
 import type { Sent, Verdict } from "./verdict.ts";
 
 export interface CallOptions extends ChainOptions {
   /** Whether each receipt has a trace. */
   trace?: boolean;
+  /** Deployed first, whether or not the contract needs them. */
+  libraries?: LibraryLine[];
   /** Told before each call how many are done. */
   onProgress?: (done: number, total: number) => void;
 }
@@ -67,21 +70,25 @@ export async function runCalls(
   const chain = await Chain.create(options);
   const compiled = output.contracts![contract.source][contract.name];
   // The contract's own entries come first. An error can be any contract's.
-  const all = Object.values(output.contracts!)
-    .flatMap((contracts) => Object.values(contracts))
-    .flatMap(({ abi }) => abi);
+  const all = wholeAbi(output);
+  const raised = new Raised(output);
   const forwarded = forwardedFunctions(compiled.abi, all);
   const abi = [...compiled.abi, ...forwarded, ...entriesOf(all, "error")];
   const send = (transaction: Transaction): Promise<Sent | string> =>
     trySend(chain, { ...transaction, trace: options.trace });
 
   const constructor = calls[0]?.subject === CONSTRUCTOR ? calls[0] : undefined;
-  const { code, libraries } = await link(output, contract, chain);
+  const { code, libraries } = await link(
+    output,
+    contract,
+    chain,
+    options.libraries,
+  );
   const deployed = await send({
     data: concatBytes(code, hexToBytes(constructor?.arguments ?? "0x")),
     value: constructor?.value,
   });
-  const reason = whyNotDeployed(deployed, { ...compiled, abi }, constructor);
+  const reason = whyNotDeployed(deployed, compiled, constructor, raised);
   const deployment = typeof deployed === "string" ? undefined : deployed;
   const misfit =
     constructor &&
@@ -99,7 +106,10 @@ export async function runCalls(
           (await send(transactionOf(call, deployment!.receipt.address))));
     if (typeof sent === "string")
       return { expectation: call, status: "failed", note: sent };
-    const verdict = checkCall(call, sent, abi);
+    const verdict = checkEvents(checkCall(call, sent, abi, raised), call, [
+      ...compiled.abi,
+      ...all,
+    ]);
     return {
       ...noteUnknownFunction(verdict, compiled, forwarded, contract),
       misfit: explainMisfit(call, sent, abi, output),
@@ -130,16 +140,17 @@ function whyNotDeployed(
   deployed: Sent | string,
   { abi }: ContractOutput,
   constructor: CallLine | undefined,
+  raised: Raised,
 ): string | undefined {
   if (typeof deployed === "string") return deployed;
-  const { failure, returndata } = deployed.receipt;
+  const { failure, returndata, origins } = deployed.receipt;
   if (failure !== "revert") return failure;
   const takesArguments = abi.some(
     (entry) => entry.type === "constructor" && entry.inputs.length > 0,
   );
   return takesArguments && !constructor
     ? 'its constructor takes arguments: give them in a first line, "constructor(): 1, 2"'
-    : `its constructor reverted: ${decodeRevert(abi, returndata).text}`;
+    : `its constructor reverted: ${raised.revert(returndata, origins.revert)}`;
 }
 
 /** Such a call may be meant for the fallback. If it is a slip, its outcome must not become the answer. */

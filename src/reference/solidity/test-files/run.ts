@@ -47,6 +47,10 @@ const CALL_OUTPUTS = [
   "evm.bytecode.object",
   "evm.bytecode.linkReferences",
   "evm.methodIdentifiers",
+  // To tell which contract raised an error.
+  "evm.deployedBytecode.object",
+  "evm.deployedBytecode.linkReferences",
+  "evm.deployedBytecode.immutableReferences",
 ];
 
 /** Steps that are not recorded cost no memory, so there can be more of them. */
@@ -66,7 +70,11 @@ export async function runTestFile(
       ...(!options.trace && { steps: Infinity }),
       ...options.limits,
     };
-    return await runParsed(solc, file, { ...options, limits });
+    return await runParsed(solc, file, {
+      ...options,
+      limits,
+      libraries: file.libraries,
+    });
   } catch (error) {
     if (error instanceof CompileError)
       return invalid(error.diagnostics.map((each) => placeIn(file!, each)));

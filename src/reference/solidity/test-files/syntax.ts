@@ -10,6 +10,8 @@ export interface TestFile {
   sourceLines: Record<string, number>;
   options: CompileOptions;
   expectations: Expectation[];
+  /** Those that `library:` lines name, in order. */
+  libraries: LibraryLine[];
   /** If there are any, the test is skipped. */
   skips: Skip[];
 }
@@ -42,6 +44,8 @@ export interface CallLine extends Written {
   /** Those among the arguments. */
   decimals: Decimals;
   expected: CallOutcome;
+  /** From the `~ emit` lines after it, which are part of its answer. If there are none, any events will do. */
+  events: ExpectedEvent[];
   /** Without an arrow, a test expects success and no data. */
   hasArrow: boolean;
   /** The comments that stand inside the answer. */
@@ -53,6 +57,21 @@ export interface CallOutcome {
   data: HexString;
   /** Those in the data, if it was written and not obtained. */
   decimals?: Decimals;
+}
+
+export interface ExpectedEvent {
+  /** Undefined for `<anonymous>`. */
+  signature: string | undefined;
+  from: string | undefined;
+  /** Those after the signature's. */
+  topics: HexString[];
+  data: HexString;
+}
+
+export interface LibraryLine {
+  line: number;
+  source: string | undefined;
+  name: string;
 }
 
 export type OutputScope =

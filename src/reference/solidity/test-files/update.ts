@@ -34,7 +34,8 @@ function newAnswer(text: string, { expectation, answer }: Verdict): string {
     text.slice(from, to),
   );
   const parts = [expectation.hasArrow ? "" : "->", value, ...comments];
-  return parts.map((part) => part && ` ${part}`).join("");
+  // With no results, the first `~ emit` line follows the arrow directly.
+  return parts.map((part) => (/^\S/.test(part) ? ` ${part}` : part)).join("");
 }
 
 /** How to start another line like the one at an offset: its line end and its `// `. */
