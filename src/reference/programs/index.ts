@@ -2,6 +2,9 @@ export type { Activation } from "./call-stack.ts";
 export { factsOf, type Facts, type Marked } from "./facts.ts";
 export { Listing, type Annotation, type Row } from "./listing.ts";
 export type { Move } from "./stepping.ts";
+export { NodeAnswerError, type NodeAnswers } from "./node/answers.ts";
+export { traceFromNode, type NodeTrace } from "./node/node-trace.ts";
+export { UnknownStateError } from "../pointers/unknown.ts";
 export type { Operand } from "./operands.ts";
 export {
   Replay,

@@ -27,10 +27,13 @@ export interface TraceStep {
 export interface Frame {
   readonly parent: Frame | undefined;
   readonly kind: "call" | "staticcall" | "delegatecall" | "callcode" | "create";
-  /** Whose storage the code uses. In a delegate call it is not the code's owner. */
+  /**
+   * Whose storage the code uses. In a delegate call it is not the code's owner.
+   * It is "unknown" for a failed creation whose address a node did not reveal.
+   */
   readonly address: string;
   readonly codeAddress: string;
-  /** For a creation, the initial code with its arguments. */
+  /** For a creation, the initial code with its arguments. Empty if it is unknown. */
   readonly code: Uint8Array;
   /** Its first and last steps. Those of the frames that it starts lie between. */
   readonly first: number;
