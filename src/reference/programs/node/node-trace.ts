@@ -95,6 +95,12 @@ export class NodeTrace implements Trace {
     return found;
   }
 
+  /** The slots of an account that the node reported or the transaction wrote. */
+  slotsOf(address: string): bigint[] {
+    const user = this.owners.find(({ frame }) => frame.address === address);
+    return user?.account.slots() ?? [];
+  }
+
   private viewAt(index: number): View {
     const owner = this.ownerOf(index);
     return index === this.length
