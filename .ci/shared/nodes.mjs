@@ -21,7 +21,7 @@ const read = (name) =>
     gunzipSync(readFileSync(join(process.argv[2], "nodes", `${name}.json.gz`))),
   );
 
-/** The contract of each frame, and a piece of the source line at each of some instructions. */
+/** The contract of each frame, and a piece of the line shown at each store and at the first REVERT. */
 const EXPECTED = {
   "anvil-revert": {
     contracts: ["VaultProxy", "Vault", "Token"],
@@ -97,7 +97,6 @@ function checkSource(trace, { contracts, stores, revert }) {
     Array.from({ length: trace.length }, (_, step) => step)
       .filter((step) => opcodes.test(trace.step(step).opcode))
       .map((step) => {
-        // A store is in one of solc's helpers, whose own range may be the whole contract.
         const [{ source, start }] = replay.at(step).stack[0].locations;
         return source.contents.split("\n")[start.line - 1];
       });
