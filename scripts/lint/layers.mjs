@@ -46,10 +46,10 @@ export const LAYERS = {
   "examples/pebble": LIBRARY,
   "examples/decoder": LIBRARY,
   "examples/evaluator": reference("format"),
-  "examples/usage": [...LIBRARY, "src/cli/solc.ts"],
+  "examples/usage": [...LIBRARY, "src/cli/solc.ts", "examples/programs/node"],
   "examples/programs": [...MODELS, "src/cli/solc.ts", "examples/pebble"],
   conformance: MODELS,
   scripts: ["src/plugins", "src/cli", "node_modules"],
   ".ci": ["dist"],
-  bench: [...MODELS, "src/cli", "scripts"],
+  bench: [...MODELS, "src/cli", "scripts", "examples/programs/node"],
 };

@@ -4,6 +4,7 @@ import { evaluator } from "./evaluator/index.ts";
 import { example } from "./example/index.ts";
 import { keepFormerAnchors } from "./former-anchors.ts";
 import { layout } from "./layout/index.ts";
+import { node } from "./node/index.ts";
 import { pebble } from "./pebble/index.ts";
 import { pointer } from "./pointer/index.ts";
 import { program } from "./program/index.ts";
@@ -19,6 +20,7 @@ export const WIDGETS = {
   value,
   resolver,
   program,
+  node,
   pebble,
   evaluator,
 };

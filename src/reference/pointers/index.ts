@@ -8,3 +8,4 @@ export { positionOf, type Place, type Position } from "./place.ts";
 export { visible, type Bindings } from "./scope.ts";
 export * from "./snapshot.ts";
 export type { Step } from "./steps.ts";
+export { UnknownStateError } from "./unknown.ts";

@@ -1,5 +1,6 @@
 import type { Program, Type } from "../format/index.ts";
 import { readExtent } from "../pointers/read.ts";
+import { UnknownStateError } from "../pointers/unknown.ts";
 import { standAlone } from "./closure.ts";
 import { decodeElementary } from "./elementary.ts";
 import { entriesOf } from "./entries.ts";
@@ -69,6 +70,8 @@ async function decodePart(
       await decodeContent(resolved, shape, id, decoding),
     );
   } catch (error) {
+    if (error instanceof UnknownStateError)
+      return { ...node, problem: error.message };
     if (!(error instanceof Undecodable)) throw error;
     return {
       ...node,
@@ -143,5 +146,10 @@ async function lastBytes(shape: Shape, { state }: Decoding): Promise<Content> {
   const extent = regionsOf(shape).at(-1)?.region.extent;
   if (!extent) return {};
   const length = extent.length < 32n ? extent.length : 32n;
-  return { bytes: (await readExtent({ ...extent, length }, state)).toHex() };
+  try {
+    return { bytes: (await readExtent({ ...extent, length }, state)).toHex() };
+  } catch (error) {
+    if (error instanceof UnknownStateError) return {};
+    throw error;
+  }
 }

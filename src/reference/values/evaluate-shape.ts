@@ -1,4 +1,8 @@
-import { dereference, PointerError } from "../pointers/index.ts";
+import {
+  dereference,
+  PointerError,
+  UnknownStateError,
+} from "../pointers/index.ts";
 import { standAlone, templatesAt, type Closure } from "./closure.ts";
 import { dependenciesOf } from "./dependencies.ts";
 import type { Decoding } from "./options.ts";
@@ -36,7 +40,8 @@ export async function evaluateShape(
     });
     await cursor.view(state);
   } catch (error) {
-    if (!(error instanceof PointerError)) throw error;
+    if (!(error instanceof PointerError || error instanceof UnknownStateError))
+      throw error;
     builder.fail(error.message);
   }
   return builder.shape!;

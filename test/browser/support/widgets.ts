@@ -63,6 +63,14 @@ export const WIDGETS = [
     says: /Step \d+ of/,
     worker: true,
   },
+  {
+    name: "viewer of a node's trace",
+    route: `${GUIDES}/programs/node-traces`,
+    selector: "[data-widget=node]",
+    wake: "Step through",
+    says: /Step \d+ of/,
+    worker: true,
+  },
 ];
 
 export async function findWidget(page, { route, selector, wake, says }) {

@@ -2,6 +2,7 @@ import {
   Data,
   dereference,
   PointerError,
+  UnknownStateError,
 } from "../../../reference/pointers/index.ts";
 import type {
   Operand,
@@ -73,7 +74,8 @@ export async function readOperand(
     });
     return { ...operand, regions: await Promise.all(regions) };
   } catch (error) {
-    if (!(error instanceof PointerError)) throw error;
+    if (!(error instanceof PointerError || error instanceof UnknownStateError))
+      throw error;
     return { ...operand, regions: [], problem: error.message };
   }
 }

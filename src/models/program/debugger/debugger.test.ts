@@ -215,7 +215,7 @@ describe("a call that delegates, fails inside and calls out", () => {
       ...["count", "lock", "parts"].map((id) => nodeOf(pause, id)),
       nodeOf(pause, "seen").children[0],
     ]) {
-      const { pointer, templates, state } = session.scenario(
+      const { pointer, templates, state } = await session.scenario(
         step,
         node.pointer,
       );

@@ -9,12 +9,12 @@ import {
   type Frame,
   type Move,
 } from "../../../reference/programs/index.ts";
-import type { RecordedTrace } from "../../../reference/solidity/evm/index.ts";
 import { changedIds, type Preimages } from "../../../reference/values/index.ts";
 import type { PointerScenario } from "../../pointer/scenario.ts";
 import { callsIn, readOperand } from "./calls.ts";
 import { instructionOf, sourceFiles, spansOf } from "./code.ts";
 import { comparableStep, scenarioOf, wordPage } from "./machine.ts";
+import { requireKnown, withUnknownNoted, type ViewedTrace } from "./unknown.ts";
 import { decodeVariables, groupByHome } from "./variables.ts";
 import type {
   Instruction,
@@ -27,12 +27,14 @@ import type {
 } from "./views.ts";
 
 export interface DebuggerOptions {
-  trace: RecordedTrace;
+  trace: ViewedTrace;
   info: Info;
   /** Finds a frame's program, as `programFinder` does. See `Replay` for the default. */
   programOf?: (frame: Frame) => Program | undefined;
   /** What the chain has hashed. Without it, every mapping looks empty. */
   preimages?: Preimages;
+  /** In place of `preimages`: those that each account used. */
+  preimagesOf?: (address: string) => Preimages;
 }
 
 /** A `Debugger` as it is seen from another thread: every answer is a promise. */
@@ -47,15 +49,21 @@ export type Session = {
  * breakpoints, so questions may come in any order.
  */
 export class Debugger {
-  private readonly trace: RecordedTrace;
+  private readonly trace: ViewedTrace;
   private readonly info: Info;
-  private readonly preimages?: Preimages;
+  private readonly preimagesOf: (address: string) => Preimages | undefined;
   private readonly replay: Replay;
 
-  constructor({ trace, info, programOf, preimages }: DebuggerOptions) {
+  constructor({
+    trace,
+    info,
+    programOf,
+    preimages,
+    preimagesOf,
+  }: DebuggerOptions) {
     this.trace = trace;
     this.info = info;
-    this.preimages = preimages;
+    this.preimagesOf = preimagesOf ?? (() => preimages);
     this.replay = new Replay(trace, info, { programOf });
   }
 
@@ -111,7 +119,8 @@ export class Debugger {
   }
 
   async at(step: number, { since, pages }: PauseOptions = {}): Promise<Pause> {
-    const { replay, trace, info, preimages } = this;
+    const { replay, trace, info } = this;
+    const preimages = this.preimagesOf(trace.step(step).frame.address);
     const moment = replay.at(step);
     const { listing, ran, facts, locations, stack } = moment;
     const decodeAt = (at: number) =>
@@ -149,14 +158,21 @@ export class Debugger {
     { start = 0, since }: { start?: number; since?: number } = {},
   ): Promise<WordPage> {
     const before = comparableStep(this.trace, step, since);
-    return wordPage(this.trace, location, start, step, before);
+    const page = wordPage(this.trace, location, start, step, before);
+    return withUnknownNoted(this.trace, location, page);
   }
 
   /** All that it takes to evaluate a pointer of a step somewhere else. */
-  scenario(step: number, pointer: Pointer): PointerScenario {
+  async scenario(step: number, pointer: Pointer): Promise<PointerScenario> {
     const snapshot = this.trace.snapshotAt(step);
     const { version } = this.replay;
-    return { version, ...scenarioOf(pointer, this.info.pointers, snapshot) };
+    const scenario = {
+      version,
+      ...scenarioOf(pointer, this.info.pointers, snapshot),
+    };
+    if (this.trace.partial)
+      await requireKnown(scenario, this.trace.stateAt(step));
+    return scenario;
   }
 
   private program(index: number): Program {

@@ -1,9 +1,9 @@
 import type { Pointer } from "../../../reference/format/index.ts";
 import type { Snapshot } from "../../../reference/pointers/index.ts";
 import type { Frame, Trace } from "../../../reference/programs/index.ts";
-import type { RecordedTrace } from "../../../reference/solidity/evm/index.ts";
 import { templatesFor } from "../../../reference/values/index.ts";
 import type { PointerScenario } from "../../pointer/scenario.ts";
+import { orIfUnknown, type ViewedTrace } from "./unknown.ts";
 import type { WordPage } from "./views.ts";
 
 /**
@@ -29,7 +29,7 @@ const ROWS = 64;
 type Word = { id: string; key: string; digits: string };
 
 export async function wordPage(
-  trace: RecordedTrace,
+  trace: ViewedTrace,
   location: Pointer.MachineLocation,
   from: number,
   step: number,
@@ -38,7 +38,10 @@ export async function wordPage(
   const now = await wordsIn(trace, step, location);
   const lastPage = Math.max(Math.ceil(now.total / ROWS) - 1, 0) * ROWS;
   const start = Math.min(from, lastPage);
-  const then = before === step ? now : await wordsIn(trace, before, location);
+  const then =
+    before === step
+      ? now
+      : await wordsIn(trace, before, location).catch(orIfUnknown(now));
   const old = new Map(
     (await then.around(start)).map(({ id, digits }) => [id, digits]),
   );
@@ -62,7 +65,7 @@ interface Words {
 }
 
 async function wordsIn(
-  trace: RecordedTrace,
+  trace: ViewedTrace,
   step: number,
   location: Pointer.MachineLocation,
 ): Promise<Words> {

@@ -117,4 +117,6 @@ export interface WordPage {
   size: number;
   total: number;
   rows: { key: string; digits: string; changed: boolean }[];
+  /** What the trace does not know of this location. */
+  note?: string;
 }

@@ -59,7 +59,7 @@ export async function picturesOf(
   return pictures;
 }
 
-async function firstPause(
+export async function firstPause(
   session: Debugger,
   test: (pause: Pause) => boolean,
 ): Promise<Pause | undefined> {
@@ -71,7 +71,10 @@ async function firstPause(
 }
 
 /** The HTML holds only the instructions around the pause, since without scripts it cannot scroll to them. */
-function pictureAt(session: Debugger, { context, ...pause }: Pause): Picture {
+export function pictureAt(
+  session: Debugger,
+  { context, ...pause }: Pause,
+): Picture {
   const all =
     pause.program === undefined ? [] : session.instructions(pause.program);
   const here = all.findIndex(

@@ -3,6 +3,7 @@ import { useCallback, useState, type ReactNode } from "react";
 import type { Session } from "../../../../models/program/debugger/index.ts";
 import { shortHex } from "../../../../models/program/describe.ts";
 import type { Pointer } from "../../../../reference/format/index.ts";
+import Message from "../../../ui/Message.tsx";
 import Pager from "../../ValueTree/Pager.tsx";
 import state from "../panes/state.module.css";
 import styles from "./styles.module.css";
@@ -29,6 +30,12 @@ export default function RawWords(props: Props): ReactNode {
   const { rows, total, size } = page;
   const slots = location === "storage" || location === "transient";
   const numbers = slots || location === "stack";
+  const note = page.note && (
+    <p className={state.note}>
+      <Message>{page.note}</Message>
+    </p>
+  );
+  if (total === 0 && note) return note;
   if (total === 0)
     return (
       <p className={state.note}>
@@ -62,6 +69,7 @@ export default function RawWords(props: Props): ReactNode {
           })}
         </tbody>
       </table>
+      {note}
       {total > size && (
         <Pager
           name={location}
