@@ -85,6 +85,11 @@ const sifted = new WeakMap<
 >();
 
 /** Other hashes can end in the same slot number. A value key is one cleanly padded word. */
+export function canBeKey(type: Type, key: Data): boolean {
+  if (widthOf(type) === undefined) return true;
+  return key.length === 32 && unpad(type, key).clean;
+}
+
 function plausibleKeys(type: Type, hashed: readonly Data[]): readonly Data[] {
   if (widthOf(type) === undefined) return hashed;
   let known = sifted.get(hashed);
@@ -92,7 +97,7 @@ function plausibleKeys(type: Type, hashed: readonly Data[]): readonly Data[] {
     sifted.set(hashed, (known = { type, seen: 0, keys: [] }));
   for (; known.seen < hashed.length; known.seen++) {
     const key = hashed[known.seen];
-    if (key.length === 32 && unpad(type, key).clean) known.keys.push(key);
+    if (canBeKey(type, key)) known.keys.push(key);
   }
   return known.keys;
 }

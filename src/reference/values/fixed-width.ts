@@ -107,7 +107,7 @@ function withPoint(integer: bigint, places: number): string {
 }
 
 /** EIP-55: a letter is upper case where the hash of the digits has a high nibble. */
-function checksummed(address: Data): string {
+export function checksummed(address: Data): string {
   const digits = address.toHex().slice(2);
   const hash = bytesToHex(keccak_256(new TextEncoder().encode(digits)));
   const cased = digits.replace(/[a-f]/g, (letter, at: number) =>

@@ -19,6 +19,7 @@ import {
 import { OriginTracker, type Origins } from "./origins.ts";
 import { RecordedTrace, slotsAt } from "./recorded-trace.ts";
 import { TraceRecorder } from "./recorder.ts";
+import { Usage } from "./usage.ts";
 import { Watcher } from "./watcher.ts";
 import {
   ACCOUNTS,
@@ -74,6 +75,8 @@ export interface Receipt {
 
 /** A private chain in memory. Addresses are lower-case hex. */
 export class Chain {
+  /** Which code has run on each account, and which slots it has used. */
+  readonly usage: Usage;
   private readonly hashed = new Map<bigint, Uint8Array>();
   private readonly origins = new OriginTracker();
   private block = 0n;
@@ -107,6 +110,7 @@ export class Chain {
     private readonly storage: Ledger,
     readonly limits: ChainLimits,
   ) {
+    this.usage = new Usage(clock, storage);
     beforeEachStep(evm, (state, opcode) => {
       this.watcher!.step(state, opcode);
       this.origins.step(state, opcode);
@@ -170,7 +174,8 @@ export class Chain {
     const transient = new Ledger(this.clock);
     Object.assign(this.evm, { transientStorage: transient });
     const recorder = transaction.trace ? new TraceRecorder() : undefined;
-    const watcher = new Watcher(this.clock, this.limits, this.hashed, recorder);
+    const { clock, limits, hashed, usage } = this;
+    const watcher = new Watcher(clock, limits, hashed, usage, recorder);
     const result = await this.execute({ ...transaction, from }, watcher);
     this.clock.now++;
     await this.settle(result);

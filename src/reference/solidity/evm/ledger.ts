@@ -63,7 +63,8 @@ export class Ledger {
   /** The EVM's way to end transient storage. Each transaction has a new ledger instead. */
   clear(): void {}
 
-  private write(words: WordHistory<bigint>, slot: bigint, word: bigint): void {
+  /** Sets a word so that a revert will undo it. */
+  write(words: WordHistory<bigint>, slot: bigint, word: bigint): void {
     this.undo.push([words, slot, words.at(this.clock.now, slot)]);
     words.set(this.clock.now, slot, word);
   }

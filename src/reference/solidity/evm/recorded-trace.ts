@@ -41,6 +41,11 @@ export class RecordedTrace implements Trace {
     return { pc, opcode, frame: record.frame };
   }
 
+  /** The time of a step on the chain's clock. */
+  timeAt(index: number): number {
+    return this.ledgers.start + index;
+  }
+
   /** The gas that the step's frame has before the instruction. */
   gasLeftAt(index: number): number {
     return this.recordAt(index).gasLeft;

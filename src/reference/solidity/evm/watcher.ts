@@ -3,6 +3,7 @@ import type { RunState } from "./hook.ts";
 import type { Clock } from "./ledger.ts";
 import type { ChainLimits } from "./limits.ts";
 import type { TraceRecorder } from "./recorder.ts";
+import type { Usage } from "./usage.ts";
 
 /** Follows one transaction: keeps time, learns preimages, and enforces the limits. */
 export class Watcher {
@@ -16,6 +17,7 @@ export class Watcher {
     private readonly clock: Clock,
     private readonly limits: ChainLimits,
     private readonly preimages: Map<bigint, Uint8Array>,
+    private readonly usage: Usage,
     readonly recorder: TraceRecorder | undefined,
   ) {}
 
@@ -32,6 +34,7 @@ export class Watcher {
       this.hashing = { state, operands: state.stack.peek(2) };
     this.steps++;
     this.clock.now++;
+    this.usage.step(state, opcode);
   }
 
   /** One step after KECCAK256, the hash is on the stack and its input still in memory. */
