@@ -1,17 +1,18 @@
 // Runs `state` on the shared Solidity files: each must pass its calls and
 // decode to the JSON beside it. Further arguments pick files by part of a name.
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual } from "node:util";
 
 const [cases, ...parts] = process.argv.slice(2);
-const files = ["state", "solidity-tests"]
+const files = ["state", "solidity-tests", "reports"]
   .flatMap((folder) =>
     readdirSync(join(cases, folder)).map((name) => join(cases, folder, name)),
   )
   .filter((file) => file.endsWith(".sol"))
+  .filter((file) => existsSync(file.replace(/sol$/, "json")))
   .filter(
     (file) => parts.length === 0 || parts.some((part) => file.includes(part)),
   );

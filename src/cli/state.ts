@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import type { DecodedStorage } from "../reference/solidity/test-files/storage.ts";
 import type { ValueNode } from "../reference/values/index.ts";
 import { toJson } from "../reference/values/json.ts";
 import { eachFile, type TellActivity } from "./each-file.ts";
@@ -17,9 +18,12 @@ interface StateFlags {
 
 const HELP = `
 The last contract of each file is deployed, and the calls after "// ----" run in
-order. A mapping shows the keys that the run hashed.
+order. A mapping shows the keys whose slots the run read or wrote, and a proxy
+shows the variables of the code that it delegated to. Then come the constants,
+and the written slots that no variable explains.
 
 With --json, each file gives one line: {file, variables}, or {file, error}.
+The fields "constants" and "unexplained" are added if there are any.
 Exit code: 0 if all went as expected, 1 if a file could not be run or an
 expectation failed, 2 for a wrong call or an unreadable file.`;
 
@@ -47,10 +51,10 @@ async function state(
     command,
     files,
     async (file, progress) => {
-      const nodes = await storageOf(file, progress);
-      if (typeof nodes === "string") reportError(file, nodes);
-      else if (json) print(JSON.stringify({ file, variables: plain(nodes) }));
-      else printVariables(file, nodes);
+      const storage = await storageOf(file, progress);
+      if (typeof storage === "string") reportError(file, storage);
+      else if (json) print(JSON.stringify({ file, ...fieldsOf(storage) }));
+      else printStorage(file, storage);
     },
     reportError,
   );
@@ -60,7 +64,7 @@ async function state(
 async function storageOf(
   file: string,
   progress: TellActivity,
-): Promise<ValueNode[] | string> {
+): Promise<DecodedStorage | string> {
   const { text } = await readTestFile(file);
   const run = await runTest(text, progress, { inspect: true });
   const { status, verdicts, output, calls } = run;
@@ -81,15 +85,36 @@ async function storageOf(
   return decodeStorage(output, calls);
 }
 
+function fieldsOf({
+  variables,
+  constants,
+  unexplained,
+}: DecodedStorage): object {
+  return {
+    variables: plain(variables),
+    ...(constants.length > 0 && { constants: plain(constants) }),
+    ...(unexplained.length > 0 && { unexplained: plain(unexplained) }),
+  };
+}
+
 function plain(nodes: ValueNode[]): object {
   return Object.fromEntries(nodes.map((node) => [node.label, toJson(node)]));
 }
 
-function printVariables(file: string, nodes: ValueNode[]): void {
+function printStorage(
+  file: string,
+  { variables, constants, unexplained }: DecodedStorage,
+): void {
   print(file);
-  if (nodes.length === 0) print("  no storage variables");
-  for (const node of nodes)
+  if (variables.length === 0) print("  no storage variables");
+  for (const node of variables)
     printNode(node, `${node.typeName} ${node.label}`, "  ");
+  for (const node of constants)
+    printNode(node, `${node.typeName} constant ${node.label}`, "  ");
+  if (unexplained.length > 0)
+    print("  written slots that no variable explains:");
+  for (const { label, value, typeName } of unexplained)
+    print(`    ${label}: ${value}${typeName && ` (${typeName})`}`);
 }
 
 function printNode(node: ValueNode, label: string, indent: string): void {

@@ -7,7 +7,8 @@ import type { LayoutType, StandardOutput } from "./standard-json.ts";
 /**
  * The optimizer hashes a constant key at compile time, so no trace shows it.
  * This tries the source's constants on each mapping, and keeps a key if its
- * hash is in the bytecode. It can miss a key, but it cannot invent one.
+ * hash is in the bytecode. It can miss a key, and it finds those of code that
+ * never ran, so its results are only candidates.
  */
 export function foldedPreimages(
   output: StandardOutput,
@@ -18,11 +19,11 @@ export function foldedPreimages(
   const types = storageLayout.types ?? {};
   // The creation code holds the runtime code too.
   const code = evm.bytecode.object;
-  const keys = constantWords(output, code);
   const found = new Map<bigint, Uint8Array>();
   const mappings = storageLayout.storage.flatMap(({ type, slot }) =>
     mappingsIn(types[type], BigInt(slot), types),
   );
+  const keys = mappings.length > 0 ? constantWords(output, code) : [];
   for (const { slot, value } of mappings) {
     for (const key of keys) {
       const preimage = new Uint8Array(key.concat(sized(slot, 32)));

@@ -15,3 +15,13 @@ export function templateName(
 ): string {
   return `${location}-${key}`;
 }
+
+/** The key in the resources' `types` for a struct in storage. */
+export function structKey(name: string, astId: number): string {
+  return typeKey(`t_struct(${name})${astId}_storage`);
+}
+
+/** Whether a region is the word that holds the length of a string or `bytes` in the long form. */
+export function isLongLength(regionName = ""): boolean {
+  return /(^|-)long-length$/.test(regionName);
+}

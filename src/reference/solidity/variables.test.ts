@@ -114,9 +114,12 @@ test("state variables are valid ethdebug, and say where they were declared", () 
 
 test("storage, transient storage and immutables decode to what the code wrote", async () => {
   const { state } = await call("Stored", "work()");
-  const variables = Object.values(
-    stateVariables(output, "a.sol", "Stored"),
-  ).flat();
+  const { storage, transient, immutables } = stateVariables(
+    output,
+    "a.sol",
+    "Stored",
+  );
+  const variables = [...storage, ...transient, ...immutables];
   const nodes = await Promise.all(
     variables.map((variable) => read(variable, state)),
   );

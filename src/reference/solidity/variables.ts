@@ -1,8 +1,12 @@
 import type { Materials, Pointer, Program, Type } from "../format/index.ts";
 import { rangeOf } from "./info/ast.ts";
 import { templateName, typeKey } from "./names.ts";
+import { namespaceId, namespaceVariable } from "./state/namespaces.ts";
+import { stateResources } from "./state/resources.ts";
+import { keyOfTypeName } from "./state/ast-types.ts";
 import type {
   AstNode,
+  BytecodeOutput,
   CodeSpan,
   LayoutEntry,
   StandardOutput,
@@ -10,10 +14,13 @@ import type {
 
 /** A contract's state variables, each list in the order of declaration. */
 export interface StateVariables {
+  /** With a struct for each ERC-7201 namespace, after the others. */
   storage: Program.Variable[];
   transient: Program.Variable[];
   /** Their pointers lead into the runtime code, so they hold only there. */
   immutables: Program.Variable[];
+  /** The same while the constructor runs, when they are in memory. */
+  immutablesInCreation: Program.Variable[];
 }
 
 /** Describes the state variables of a contract, inherited ones too, in standard ethdebug. */
@@ -23,7 +30,7 @@ export function stateVariables(
   name: string,
 ): StateVariables {
   const contract = output.contracts![path][name];
-  const types = output.ethdebug?.resources?.types ?? {};
+  const { types } = stateResources(output);
   const declared = declarations(output, path, name);
   const references = contract.evm.deployedBytecode.immutableReferences ?? {};
 
@@ -32,19 +39,34 @@ export function stateVariables(
     type: { id: typeKey(entry.type) },
     pointer: storedPointer(location, entry, types[typeKey(entry.type)]),
   });
+  const immutables = [...declared.values()].filter(
+    ({ node }) => node.mutability === "immutable",
+  );
   return {
-    storage: contract.storageLayout.storage.map((entry) =>
-      stored("storage", entry),
-    ),
+    storage: [
+      ...contract.storageLayout.storage.map((entry) =>
+        stored("storage", entry),
+      ),
+      ...namespaces(lineage(output, path, name)),
+    ],
     transient: contract.transientStorageLayout.storage.map((entry) =>
       stored("transient", entry),
     ),
-    immutables: [...declared.values()]
-      .filter(({ node }) => node.mutability === "immutable")
-      .map((variable) =>
-        immutable(variable, types, references[variable.node.id]),
-      ),
+    immutables: immutables.map((variable) =>
+      immutable(variable, inCode(references[variable.node.id])),
+    ),
+    immutablesInCreation: immutables.map((variable, index) =>
+      immutable(variable, inMemory(index, contract.evm.bytecode)),
+    ),
   };
+}
+
+/** Where a contract declares a namespace of its base again, its own struct is the one that counts. */
+function namespaces(contracts: AstNode[]): Program.Variable[] {
+  const structs = contracts.toReversed().flatMap(({ nodes }) => nodes!);
+  const byId = new Map(structs.map((node) => [namespaceId(node), node]));
+  byId.delete(undefined);
+  return [...byId.values()].map(namespaceVariable);
 }
 
 /**
@@ -68,23 +90,39 @@ function storedPointer(
   };
 }
 
+function immutable(
+  { node, identity }: Declared,
+  pointer: Pointer | undefined,
+): Program.Variable {
+  const type = { id: keyOfTypeName(node.typeName as AstNode) };
+  return { ...identity, type, ...(pointer && { pointer }) };
+}
+
 /**
  * Each use of an immutable has its own copy in the code, so any one will do.
  * One that is never used has no copy, and so no pointer.
  */
-function immutable(
-  { node, identity }: Declared,
-  types: Record<string, Type>,
-  [copy]: CodeSpan[] = [],
-): Program.Variable {
-  const id = node.typeDescriptions?.typeIdentifier ?? "";
-  return {
-    ...identity,
-    ...(Object.hasOwn(types, id) && { type: { id } }),
-    ...(copy && {
-      pointer: { location: "code", offset: copy.start, length: copy.length },
-    }),
-  };
+function inCode([copy]: CodeSpan[] = []): Pointer | undefined {
+  return copy && { location: "code", offset: copy.start, length: copy.length };
+}
+
+/**
+ * A constructor keeps its immutables in the words from 0x80 on. The optimizer
+ * may keep one on the stack instead, so we trust only a word that the code loads.
+ */
+function inMemory(
+  index: number,
+  { ethdebug }: BytecodeOutput,
+): Pointer | undefined {
+  const offset = 0x80 + 32 * index;
+  const isLoaded = ethdebug?.instructions.some(
+    ({ operation }, at, all) =>
+      Number(operation?.arguments?.[0]) === offset &&
+      all[at + 1]?.operation?.mnemonic === "MLOAD",
+  );
+  return isLoaded
+    ? { name: "immutable", location: "memory", offset, length: 32 }
+    : undefined;
 }
 
 interface Declared {

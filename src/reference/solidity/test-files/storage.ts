@@ -1,25 +1,29 @@
-import { decode, type ValueNode } from "../../values/index.ts";
-import { foldedPreimages } from "../folded-keys.ts";
-import { templateName } from "../names.ts";
+import type { ValueNode } from "../../values/index.ts";
 import type { StandardOutput } from "../standard-json.ts";
-import { stateVariables } from "../variables.ts";
+import { RunStorage } from "../state/index.ts";
 import type { CallsRun } from "./run-calls.ts";
 
-/** The deployed contract's storage variables after the last call, decoded whole. */
+export interface DecodedStorage {
+  variables: ValueNode[];
+  constants: ValueNode[];
+  /** The written slots that are part of no variable. */
+  unexplained: ValueNode[];
+}
+
+/** The deployed contract's storage after the last call, decoded whole. */
 export async function decodeStorage(
   output: StandardOutput,
-  { chain, contract: { source, name }, deployment, unfolded }: CallsRun,
-): Promise<ValueNode[]> {
-  const options = {
-    state: await chain.stateOf(deployment!.receipt.address),
-    resources: output.ethdebug?.resources,
-    preimages: new Map([
-      ...(unfolded ?? foldedPreimages(output, source, name)),
-      ...chain.preimages,
-    ]),
-    templateName,
-    whole: true,
+  { chain, contract, deployment, unfolded }: CallsRun,
+): Promise<DecodedStorage> {
+  const { address } = deployment!.receipt;
+  const run = new RunStorage(output, chain, unfolded);
+  const account = run.account(address, contract);
+  const state = await chain.stateOf(address);
+  return {
+    variables: await run.decode(account, account.storage, state, {
+      whole: true,
+    }),
+    constants: run.constants(account.contracts),
+    unexplained: run.unexplained(account),
   };
-  const { storage } = stateVariables(output, source, name);
-  return Promise.all(storage.map((variable) => decode(variable, options)));
 }

@@ -1,0 +1,2 @@
+export { RunStorage, type Account } from "./run-storage.ts";
+export { twinPreimages } from "./twin-run.ts";
