@@ -5,19 +5,22 @@ import {
   Chain,
   compile,
   CompileError,
-  foldedPreimages,
   programFinder,
   type BuiltInfo,
   type Solc,
   type StandardOutput,
 } from "../../../reference/solidity/index.ts";
+import { RunStorage } from "../../../reference/solidity/state/index.ts";
 import {
   chooseReading,
+  hashedWithoutOptimizer,
   sourcesFor,
   TestFileError,
   type SourceReading,
 } from "../../../reference/solidity/test-files/index.ts";
+import type { Preimages } from "../../../reference/values/index.ts";
 import { Debugger } from "../../program/debugger/index.ts";
+import { StateView } from "../../program/debugger/state.ts";
 import { MAX_CHARACTERS, MAX_RECORDED_STEPS, type Project } from "../work.ts";
 import { check, type Checked } from "./check.ts";
 import { membersAt, type JsonMember } from "./json-members.ts";
@@ -46,6 +49,9 @@ export class Workbench {
   /** Under the reading that the last run chose. */
   private compiled?: Compiled;
   private checked?: Checked;
+  private plan?: Plan;
+  /** What the last run's calls hash without the optimizer, once that has been asked. */
+  private twin?: Promise<Preimages | undefined>;
 
   constructor(private readonly solc: Solc) {}
 
@@ -81,6 +87,7 @@ export class Workbench {
     const { output } = this.compiled!;
     const { bytecodes } = this.built();
     const info = withNames(this.built().info, main);
+    const twin = await (this.twin ??= this.runTwin());
     const chain = await Chain.create({ evmVersion, limits });
     for (const each of [...setup, ...transactions.slice(0, picked)])
       await chain.send(each);
@@ -89,14 +96,10 @@ export class Workbench {
       ...transactions[picked],
       trace: true,
     });
-    const folded = bytecodes.flatMap(({ path, name, program }) =>
-      program.environment === "call"
-        ? [...foldedPreimages(output, path, name)]
-        : [],
-    );
-    const preimages = new Map([...folded, ...chain.preimages]);
+    if (!trace) return undefined;
+    const state = new StateView(new RunStorage(output, chain, twin), trace);
     const programOf = programFinder(bytecodes);
-    return trace && new Debugger({ trace, info, programOf, preimages });
+    return new Debugger({ trace, info, programOf, state });
   }
 
   /** What could not be derived for this compilation. */
@@ -137,17 +140,23 @@ export class Workbench {
     this.checked = await check(chosen, warnings, project, plan, (done, total) =>
       tell({ kind: "calling", done, total }),
     );
+    this.plan = plan;
+    this.twin = undefined;
     return this.checked.report;
   }
 
+  private runTwin(): Promise<Preimages | undefined> {
+    const { options, libraries } = this.plan!;
+    const { calls, evmVersion, limits } = this.checked!;
+    const file = { sources: textsOf(this.plan!), options };
+    const settings = { evmVersion, limits, libraries };
+    return hashedWithoutOptimizer(this.solc, file, calls!, settings);
+  }
+
   /** A change to the calls alone needs no compiling. */
-  private async compile(
-    { sources, options }: Plan,
-    reading: SourceReading,
-  ): Promise<Compiled> {
-    const texts = Object.fromEntries(
-      [...sources].map(([path, { text }]) => [path, text]),
-    );
+  private async compile(plan: Plan, reading: SourceReading): Promise<Compiled> {
+    const { options } = plan;
+    const texts = textsOf(plan);
     const key = JSON.stringify([texts, options]);
     const cache: Cache = this.cache?.key === key ? this.cache : { key };
     cache[reading] ??= {
@@ -157,6 +166,12 @@ export class Workbench {
     this.cache = cache;
     return cache[reading];
   }
+}
+
+function textsOf({ sources }: Plan): Record<string, string> {
+  return Object.fromEntries(
+    [...sources].map(([path, { text }]) => [path, text]),
+  );
 }
 
 /** A source may have the path "", and the viewer needs something to call it. */
