@@ -14,6 +14,7 @@ import type { PointerScenario } from "../../pointer/scenario.ts";
 import { callsIn, readOperand } from "./calls.ts";
 import { instructionOf, sourceFiles, spansOf } from "./code.ts";
 import { comparableStep, scenarioOf, wordPage } from "./machine.ts";
+import type { StateView } from "./state.ts";
 import { requireKnown, withUnknownNoted, type ViewedTrace } from "./unknown.ts";
 import { decodeVariables, groupByHome } from "./variables.ts";
 import type {
@@ -35,6 +36,8 @@ export interface DebuggerOptions {
   preimages?: Preimages;
   /** In place of `preimages`: those that each account used. */
   preimagesOf?: (address: string) => Preimages;
+  /** For a run of solc's code on our chain. Its keys take the place of both. */
+  state?: StateView;
 }
 
 /** A `Debugger` as it is seen from another thread: every answer is a promise. */
@@ -53,6 +56,7 @@ export class Debugger {
   private readonly info: Info;
   private readonly preimagesOf: (address: string) => Preimages | undefined;
   private readonly replay: Replay;
+  private readonly state?: StateView;
 
   constructor({
     trace,
@@ -60,10 +64,12 @@ export class Debugger {
     programOf,
     preimages,
     preimagesOf,
+    state,
   }: DebuggerOptions) {
     this.trace = trace;
     this.info = info;
     this.preimagesOf = preimagesOf ?? (() => preimages);
+    this.state = state;
     this.replay = new Replay(trace, info, { programOf });
   }
 
@@ -119,12 +125,15 @@ export class Debugger {
   }
 
   async at(step: number, { since, pages }: PauseOptions = {}): Promise<Pause> {
-    const { replay, trace, info } = this;
-    const preimages = this.preimagesOf(trace.step(step).frame.address);
+    const { replay, trace, info, state } = this;
+    const preimages =
+      state?.keysAt(step) ?? this.preimagesOf(trace.step(step).frame.address);
     const moment = replay.at(step);
     const { listing, ran, facts, locations, stack } = moment;
-    const decodeAt = (at: number) =>
-      decodeVariables(replay, at, { preimages, pages });
+    const decodeAt = async (at: number) => {
+      const listed = await decodeVariables(replay, at, { preimages, pages });
+      return state ? state.complete(listed, at, pages) : listed;
+    };
     const nodes = await decodeAt(step);
     const before = comparableStep(trace, step, since);
     const { pc, opcode, frame } = trace.step(step);
@@ -141,7 +150,7 @@ export class Debugger {
       earlier: locations.length === 0,
       uncertain: moment.uncertain,
       calls: await callsIn(stack, replay),
-      groups: groupByHome(nodes),
+      groups: [...groupByHome(nodes), ...(state?.groupsAt(step) ?? [])],
       changed: before === step ? [] : changedIds(await decodeAt(before), nodes),
       context: (ran?.instruction ?? start)?.context,
       remarks: facts.remarks,

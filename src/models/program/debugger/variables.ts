@@ -49,6 +49,8 @@ export function groupByHome(nodes: ValueNode[]): VariableGroup[] {
 
 /** The format does not tell locals from state. A local is found through what ends with the call. */
 function homeOf(node: ValueNode): VariableGroup["home"] {
+  // A constructor keeps its immutables in memory, but they are no locals.
+  if (node.regions[0]?.name === "immutable") return "code";
   const location = firstLocation(node) ?? "nowhere";
   return HOMES.find((home) => home === location) ?? "local";
 }

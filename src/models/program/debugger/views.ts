@@ -100,7 +100,15 @@ export interface Call {
 }
 
 export interface VariableGroup {
-  home: "local" | "storage" | "transient" | "code" | "virtual" | "nowhere";
+  home:
+    | "local"
+    | "storage"
+    | "transient"
+    | "code"
+    | "virtual"
+    | "nowhere"
+    | "constant"
+    | "unexplained";
   nodes: ValueNode[];
 }
 

@@ -22,6 +22,7 @@ export interface Checked extends ChainOptions {
   /** The deployments of libraries, which come before the rest. */
   setup: Transaction[];
   transactions: Transaction[];
+  calls: TestRun["calls"];
 }
 
 /** Deploys the main file's last contract, and checks each of that file's lines. */
@@ -77,6 +78,7 @@ export async function check(
     main: project.main,
     setup: calls?.libraries.map(({ transaction }) => transaction) ?? [],
     transactions: sent.map(({ transaction }) => transaction),
+    calls,
     evmVersion,
     limits: calls?.chain.limits,
   };

@@ -243,13 +243,13 @@ describe.each([false, true])("with the optimizer %s", (optimized) => {
     );
   });
 
-  test("state variables are in force at every step, and immutables only in runtime code", async () => {
+  test("state variables and immutables are in force at every step", async () => {
     const listed = (at: Moment) =>
       at.facts.variables
         .map(({ identifier, pointer }) => `${identifier}${pointer ? "" : "?"}`)
         .join();
     expect(new Set(moments(world.deployment).map(listed))).toEqual(
-      new Set(["total,lock,seed?"]),
+      new Set(["total,lock,seed"]),
     );
     const replay = await world.call("pointed", 1n);
     expect(new Set(moments(replay).map(listed))).toEqual(

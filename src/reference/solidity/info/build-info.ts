@@ -4,6 +4,7 @@ import type {
   BytecodeOutput,
   StandardOutput,
 } from "../standard-json.ts";
+import { stateResources } from "../state/resources.ts";
 import { stateVariables } from "../variables.ts";
 import { declarationsOf, rangeOf } from "./ast.ts";
 import { withoutStrayRanges } from "./constants.ts";
@@ -43,8 +44,7 @@ export function buildInfo(output: StandardOutput): BuiltInfo {
   const info: Info = {
     ethdebug: { ...resources.ethdebug, schema: "ethdebug/format/info" },
     compilation,
-    types: resources.types,
-    pointers: resources.pointers,
+    ...stateResources(output),
     programs: bytecodes.map(({ program }) => program),
   };
   return { info, bytecodes, warnings };
@@ -63,13 +63,14 @@ function bytecodesOf(
   const node = output.sources![path].ast.nodes!.find(
     (node) => node.nodeType === "ContractDefinition" && node.name === name,
   )!;
-  const { storage, transient, immutables } = stateVariables(output, path, name);
+  const { storage, transient, immutables, immutablesInCreation } =
+    stateVariables(output, path, name);
   return [bytecode, deployedBytecode].map(mended).map((emitted) => {
     const runtime = emitted.ethdebug!.environment === "call";
     const variables = [
       ...storage,
       ...transient,
-      ...(runtime ? immutables : immutables.map(unlocated)),
+      ...(runtime ? immutables : immutablesInCreation),
     ];
     const { contexts, complete } = functionContexts(emitted, declarations);
     if (!complete) {
@@ -94,15 +95,6 @@ function bytecodesOf(
 function mended(emitted: BytecodeOutput): BytecodeOutput {
   const instructions = withSwallowed(emitted.ethdebug!.instructions);
   return { ...emitted, ethdebug: { ...emitted.ethdebug!, instructions } };
-}
-
-/** While the constructor runs, an immutable is in memory, and solc does not say where. */
-function unlocated({
-  identifier,
-  declaration,
-  type,
-}: Program.Variable): Program.Variable {
-  return { identifier, declaration, ...(type && { type }) };
 }
 
 /** Each instruction's `invoke`, `return` or `revert`, if it has one. */

@@ -11,6 +11,7 @@ export {
 } from "./run-calls.ts";
 export {
   checkExpectations,
+  hashedWithoutOptimizer,
   runTestFile,
   type Remark,
   type TestOptions,

@@ -37,7 +37,7 @@ export interface CallsRun {
   /** Why there is no contract to call. */
   problem: string | undefined;
   verdicts: Verdict[];
-  /** For optimized code: what the same calls hash without the optimizer, if they run alike. */
+  /** For optimized code: what the same calls hash without the optimizer. */
   unfolded?: Preimages;
 }
 

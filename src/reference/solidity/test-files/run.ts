@@ -1,6 +1,7 @@
 import type { Preimages } from "../../values/index.ts";
 import { compile, CompileError, type Solc } from "../compile.ts";
 import type { Diagnostic, StandardOutput } from "../standard-json.ts";
+import { twinPreimages } from "../state/index.ts";
 import { checkOutput, SCOPE_OUTPUTS } from "./check-output.ts";
 import { parseTestFile } from "./parse.ts";
 import { sourcesFor, type SourceReading } from "./preamble.ts";
@@ -100,8 +101,7 @@ async function runParsed(
   );
   const paths = Object.keys(sources).sort(byLine(file));
   const run = await checkExpectations(output, paths, expectations, options);
-  const { enabled, yul } = file.options.optimizer ?? {};
-  if (options.inspect && run.calls && (enabled || yul))
+  if (options.inspect && run.calls)
     run.calls.unfolded = await hashedWithoutOptimizer(
       solc,
       file,
@@ -111,32 +111,24 @@ async function runParsed(
   return { ...run, reading, readingNote: note };
 }
 
-/** The optimizer hashes constant keys at compile time. The same calls on plain code show them. */
-async function hashedWithoutOptimizer(
+/** For optimized code: more candidates for its mappings' keys. */
+export async function hashedWithoutOptimizer(
   solc: Solc,
-  { sources, options: settings }: TestFile,
+  { sources, options: settings }: Pick<TestFile, "sources" | "options">,
   { contract, verdicts }: CallsRun,
   options: TestOptions,
 ): Promise<Preimages | undefined> {
-  const plain = { ...settings, optimizer: undefined, outputs: CALL_OUTPUTS };
+  if (!settings.optimizer?.enabled && !settings.optimizer?.yul) return;
   const calls = verdicts.map(({ expectation }) => expectation as CallLine);
-  try {
+  return twinPreimages(async (optimizer) => {
+    const plain = { ...settings, optimizer, outputs: CALL_OUTPUTS };
     const output = await compile(solc, sources, plain);
     const run = await runCalls(output, contract, calls, {
       ...options,
       trace: false,
     });
-    // Code that looks at its own size or gas may take another way.
-    const same = run.verdicts.every(
-      ({ sent }, index) =>
-        sent?.receipt.failure === verdicts[index].sent?.receipt.failure,
-    );
-    return same && !run.problem ? run.chain.preimages : undefined;
-  } catch (error) {
-    // Without the optimizer, the stack may be too deep.
-    if (error instanceof CompileError) return undefined;
-    throw error;
-  }
+    return run.chain.preimages;
+  });
 }
 
 /** Checks expectations of both kinds against what was compiled from these sources. */

@@ -23,6 +23,8 @@ const TITLES: Record<VariableGroup["home"], string> = {
   code: "Immutables",
   virtual: "Computed",
   nowhere: "Without a location here",
+  constant: "Constants",
+  unexplained: "Written slots that no variable explains",
 };
 
 export default function Variables(props: Props): ReactNode {
@@ -32,7 +34,7 @@ export default function Variables(props: Props): ReactNode {
       {pause.groups.map(({ home, nodes }) => (
         <div key={home} className={styles.group}>
           <div className={styles.home}>{TITLES[home]}</div>
-          {nodes.every(({ pointer }) => !pointer) ? (
+          {home !== "constant" && nodes.every(({ pointer }) => !pointer) ? (
             <p className={styles.unlocated}>
               {nodes.map(({ label }) => label || "(no name)").join(", ")}
             </p>
