@@ -31,3 +31,11 @@ for (const variable of facts.variables) {
   values[node.label] = toJson(node);
 }
 assert.deepEqual(values, { refills: "0", coins: ["25"] });
+
+// 4. Arguments are listed at the step where their function is entered.
+const entry = stack[0].activation.first;
+const coin = replay
+  .at(entry)
+  .facts.variables.find(({ identifier }) => identifier === "coin")!;
+const state = replay.trace.stateAt(entry);
+assert.equal(toJson(await decode(coin, { state, resources: info })), "25");

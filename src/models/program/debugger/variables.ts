@@ -6,9 +6,10 @@ import {
   type DecodeOptions,
   type ValueNode,
 } from "../../../reference/values/index.ts";
+import { callVariables } from "./arguments.ts";
 import type { VariableGroup } from "./views.ts";
 
-/** The variables of the context in force at a step. */
+/** The variables of the context in force at a step, but for arguments and results. */
 export async function decodeVariables(
   replay: Replay,
   step: number,
@@ -18,7 +19,10 @@ export async function decodeVariables(
   const options = { ...given, state, resources: replay.info, templateName };
   const nodes: ValueNode[] = [];
   const ids = new Set<string>();
-  for (const variable of replay.at(step).facts.variables) {
+  const moment = replay.at(step);
+  const apart = callVariables(replay, moment).flatMap((one) => one.variables);
+  for (const variable of moment.facts.variables) {
+    if (apart.includes(variable)) continue;
     const { identifier: label = "" } = variable;
     // A variable may shadow another of its name, but ids must differ.
     let identifier = label;
@@ -28,6 +32,29 @@ export async function decodeVariables(
     nodes.push({ ...node, label });
   }
   return nodes;
+}
+
+/** The innermost call's results and arguments, each read in the state that holds it. */
+export async function decodeCall(
+  replay: Replay,
+  step: number,
+  given: Pick<DecodeOptions, "preimages" | "pages">,
+): Promise<VariableGroup[]> {
+  const groups: VariableGroup[] = [];
+  for (const call of callVariables(replay, replay.at(step))) {
+    const { variables, ...group } = call;
+    const state = replay.trace.stateAt(group.step);
+    const options = { ...given, state, resources: replay.info, templateName };
+    const noun = group.home === "results" ? "result" : "argument";
+    const nodes = variables.map(async (variable, index) => {
+      // No variable can have this id, so the pages of two values never mix.
+      const identifier = `(${noun} ${index + 1})`;
+      const node = await decode({ ...variable, identifier }, options);
+      return { ...node, label: variable.identifier ?? identifier };
+    });
+    groups.push({ ...group, nodes: await Promise.all(nodes) });
+  }
+  return groups;
 }
 
 const HOMES = [

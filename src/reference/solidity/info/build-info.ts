@@ -6,6 +6,7 @@ import type {
 } from "../standard-json.ts";
 import { stateResources } from "../state/resources.ts";
 import { stateVariables } from "../variables.ts";
+import { withArguments, type Origin } from "./arguments.ts";
 import { declarationsOf, rangeOf } from "./ast.ts";
 import { withoutStrayRanges } from "./constants.ts";
 import { withoutEarlyRanges } from "./early-pushes.ts";
@@ -13,6 +14,7 @@ import { callContexts, nameRoutines, revertOf } from "./functions.ts";
 import { codeOf, type Bytecode } from "./match-code.ts";
 import { MESSAGES } from "./messages.ts";
 import { withSwallowed } from "./missing-instructions.ts";
+import { withOptionalOutputs } from "./optional-outputs.ts";
 import { findRoutines } from "./routines.ts";
 import { jumpMarks } from "./source-map.ts";
 
@@ -26,14 +28,14 @@ export interface BuiltInfo {
 }
 
 /** Assembles an `info` from the output of `compile`, and adds what solc's other outputs tell. */
-export function buildInfo(output: StandardOutput): BuiltInfo {
-  const { resources, compilation } = output.ethdebug ?? {};
+export function buildInfo(given: StandardOutput): BuiltInfo {
+  const { resources, compilation } = given.ethdebug ?? {};
   if (!resources?.ethdebug || !compilation) {
     throw new TypeError(
       "An info needs the outputs `ethdebug.resources` and `ethdebug.compilation` of solc 0.8.39 or later",
     );
   }
-  const warnings: string[] = [];
+  const { output, warnings } = withOptionalOutputs(given);
   const declarations = declarationsOf(output);
   const bytecodes = Object.entries(output.contracts ?? {}).flatMap(
     ([path, contracts]) =>
@@ -59,21 +61,27 @@ function bytecodesOf(
 ): Bytecode[] {
   const { bytecode, deployedBytecode } = output.contracts![path][name].evm;
   // An interface or an abstract contract has no code.
-  if (!bytecode.ethdebug) return [];
+  const emitters = [bytecode, deployedBytecode].filter((one) => one.ethdebug);
+  if (emitters.length === 0) return [];
   const node = output.sources![path].ast.nodes!.find(
     (node) => node.nodeType === "ContractDefinition" && node.name === name,
   )!;
   const { storage, transient, immutables, immutablesInCreation } =
     stateVariables(output, path, name);
-  return [bytecode, deployedBytecode].map(mended).map((emitted) => {
+  return emitters.map(mended).map((emitted) => {
     const runtime = emitted.ethdebug!.environment === "call";
     const variables = [
       ...storage,
       ...transient,
       ...(runtime ? immutables : immutablesInCreation),
     ];
-    const { contexts, complete } = functionContexts(emitted, declarations);
-    if (!complete) {
+    const { contexts, complete } = functionContexts({
+      emitted,
+      contract: node,
+      declarations,
+      tables: output.ethdebug!.resources!,
+    });
+    if (!complete && emitted.sourceMap) {
       warnings.push(
         `The jumps in the ${runtime ? "runtime" : "creation"} code of ${name} could not all be followed, so its internal calls are not marked.`,
       );
@@ -98,10 +106,11 @@ function mended(emitted: BytecodeOutput): BytecodeOutput {
 }
 
 /** Each instruction's `invoke`, `return` or `revert`, if it has one. */
-function functionContexts(
-  emitted: BytecodeOutput,
-  declarations: Map<number, AstNode>,
-): { contexts: (Program.Context | undefined)[]; complete: boolean } {
+function functionContexts(origin: Origin): {
+  contexts: (Program.Context | undefined)[];
+  complete: boolean;
+} {
+  const { emitted, declarations } = origin;
   const { instructions } = emitted.ethdebug!;
   const entries = Object.values(emitted.functionDebugData).map(
     ({ entryPoint }) => entryPoint,
@@ -112,7 +121,9 @@ function functionContexts(
     new Set(entries),
   );
   const routines = nameRoutines(found?.all ?? [], emitted, declarations);
-  const calls = found && callContexts(routines, found.reached);
+  const calls =
+    found &&
+    withArguments(callContexts(routines, found.reached), routines, origin);
   const contexts = instructions.map(({ operation }, index) => {
     if (operation?.mnemonic === "REVERT")
       return { revert: revertOf(index, routines) };
@@ -138,6 +149,8 @@ function enrich(
     ...(state && { context: state }),
     instructions: instructions.map((instruction, index) => {
       const context = { ...instruction.context, ...contexts[index], ...state };
+      const own = contexts[index]?.variables;
+      if (own) context.variables = [...variables, ...own];
       return Object.keys(context).length > 0
         ? { ...instruction, context }
         : instruction;

@@ -63,6 +63,7 @@ export function matches(
   { code, holes }: Pick<Bytecode, "code" | "holes">,
   { kind, code: running }: Pick<Frame, "kind" | "code">,
 ): boolean {
+  if (code.length === 0) return false;
   // A constructor's arguments follow the creation code.
   const extra = running.length - code.length;
   if (kind === "create" ? extra < 0 : extra !== 0) return false;

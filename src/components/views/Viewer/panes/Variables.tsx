@@ -3,20 +3,26 @@ import type {
   Pause,
   VariableGroup,
 } from "../../../../models/program/debugger/index.ts";
+import type { ValueNode } from "../../../../reference/values/index.ts";
 import ValueTree from "../../ValueTree/index.tsx";
 import Pane from "./Pane.tsx";
 import styles from "./state.module.css";
 
 interface Props extends Pick<
   ComponentProps<typeof ValueTree>,
-  "onPage" | "onExplain" | "onDefinition"
+  "onPage" | "onDefinition"
 > {
+  /** `step` is the one whose state the value was read in. */
+  onExplain?: (node: ValueNode, step: number) => void;
   pause: Pause;
   aside?: ReactNode;
   note?: ReactNode;
 }
 
 const TITLES: Record<VariableGroup["home"], string> = {
+  results: "Results",
+  arguments: "Arguments",
+  entry: "Arguments",
   local: "Locals",
   storage: "State",
   transient: "Transient state",
@@ -27,22 +33,31 @@ const TITLES: Record<VariableGroup["home"], string> = {
   unexplained: "Written slots that no variable explains",
 };
 
+/** Names the function, since the line on show may be one that was inlined into it. */
+function titleOf({ home, of }: Pick<VariableGroup, "home" | "of">): string {
+  const title = of ? `${TITLES[home]} of ${of}` : TITLES[home];
+  return home === "entry" ? `${title}, at entry` : title;
+}
+
 export default function Variables(props: Props): ReactNode {
-  const { pause, aside, note, ...handlers } = props;
+  const { pause, aside, note, onExplain, ...handlers } = props;
   return (
     <Pane area="variables" title="Variables" aside={aside} scrolls>
-      {pause.groups.map(({ home, nodes }) => (
-        <div key={home} className={styles.group}>
-          <div className={styles.home}>{TITLES[home]}</div>
-          {home !== "constant" && nodes.every(({ pointer }) => !pointer) ? (
+      {pause.groups.map(({ nodes, step = pause.step, ...group }) => (
+        <div key={group.home} className={styles.group}>
+          <div className={styles.home}>{titleOf(group)}</div>
+          {group.home !== "constant" &&
+          nodes.every(({ pointer }) => !pointer) ? (
             <p className={styles.unlocated}>
               {nodes.map(({ label }) => label || "(no name)").join(", ")}
+              {group.home !== "nowhere" && ": location unknown"}
             </p>
           ) : (
             <ValueTree
-              label={TITLES[home]}
+              label={titleOf(group)}
               nodes={nodes}
               changed={pause.changed}
+              onExplain={onExplain && ((node) => onExplain(node, step))}
               {...handlers}
             />
           )}
