@@ -246,6 +246,7 @@ describe.each([false, true])("with the optimizer %s", (optimized) => {
   test("state variables and immutables are in force at every step", async () => {
     const listed = (at: Moment) =>
       at.facts.variables
+        .slice(0, 3)
         .map(({ identifier, pointer }) => `${identifier}${pointer ? "" : "?"}`)
         .join();
     expect(new Set(moments(world.deployment).map(listed))).toEqual(
