@@ -83,7 +83,7 @@ export default function Trace(props: Props): ReactNode {
             autoFocus
             initialStep={step}
             onStep={fresh && upToDate ? onStep : undefined}
-            note="Only state variables and immutables are shown: solc gives no locations for local variables and parameters."
+            note="solc gives no locations for local variables yet. Arguments are known only at a function's entry and results at its exit, and neither if the optimizer inlined it."
           />
         </div>
       )}

@@ -16,7 +16,7 @@ import { instructionOf, sourceFiles, spansOf } from "./code.ts";
 import { comparableStep, scenarioOf, wordPage } from "./machine.ts";
 import type { StateView } from "./state.ts";
 import { requireKnown, withUnknownNoted, type ViewedTrace } from "./unknown.ts";
-import { decodeVariables, groupByHome } from "./variables.ts";
+import { decodeCall, decodeVariables, groupByHome } from "./variables.ts";
 import type {
   Instruction,
   Pause,
@@ -150,7 +150,11 @@ export class Debugger {
       earlier: locations.length === 0,
       uncertain: moment.uncertain,
       calls: await callsIn(stack, replay),
-      groups: [...groupByHome(nodes), ...(state?.groupsAt(step) ?? [])],
+      groups: [
+        ...(await decodeCall(replay, step, { preimages, pages })),
+        ...groupByHome(nodes),
+        ...(state?.groupsAt(step) ?? []),
+      ],
       changed: before === step ? [] : changedIds(await decodeAt(before), nodes),
       context: (ran?.instruction ?? start)?.context,
       remarks: facts.remarks,

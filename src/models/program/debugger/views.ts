@@ -108,7 +108,13 @@ export interface VariableGroup {
     | "virtual"
     | "nowhere"
     | "constant"
-    | "unexplained";
+    | "unexplained"
+    | "arguments"
+    | "entry"
+    | "results";
+  /** For arguments and results: their function, and the step whose state they were read in. */
+  of?: string;
+  step?: number;
   nodes: ValueNode[];
 }
 

@@ -38,9 +38,14 @@ export const PROVENANCE: readonly Provenance[] = [
     note: "From the opcodes, whose operands the EVM fixes.",
   },
   {
-    part: "Local variables, parameters and results",
+    part: "Arguments at a function's entry, and results at its exit",
+    origin: "derived",
+    note: "From the AST, functionDebugData and the order in which solc passes values on the stack.",
+  },
+  {
+    part: "Local variables",
     origin: "missing",
-    note: "No output of solc says where they are, so none is shown.",
+    note: "No output of solc says where they are, so none is shown. The same goes for a modifier's parameters, and for a function's once its body has begun.",
   },
   {
     part: "Inlined calls",

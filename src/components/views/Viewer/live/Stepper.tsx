@@ -173,7 +173,7 @@ export default function Stepper(props: Props): ReactNode {
           }
           note={props.note}
           onPage={(id, from) => setPages({ ...pages, [id]: from })}
-          onExplain={({ pointer }) => explain(shown.step, pointer!)}
+          onExplain={({ pointer }, step) => explain(step, pointer!)}
           onDefinition={showDefinition}
         />
         <Details
