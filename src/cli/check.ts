@@ -6,6 +6,7 @@ import type {
   Problem,
 } from "../reference/format/index.ts";
 import { ruleRoute } from "../reference/format/rule-page.ts";
+import { withFoldersOpened } from "./build-info-folder.ts";
 import { eachFile } from "./each-file.ts";
 import { readBytes } from "./files.ts";
 import { reportLines, SITE } from "./report-lines.ts";
@@ -25,6 +26,9 @@ of solc's separate files, or an info, resources, compilation, program, type or
 pointer, in JSON or YAML. Files are also checked against each other. Each is
 checked by the version that its stamp names, or else by the latest.
 
+A build-info folder stands for the JSON files in it. You can also name the
+project's folder, if they are in its artifacts/build-info or out/build-info.
+
 With --json, each file gives one line: {file, valid, problems}.
 Exit code: 0 if no file has errors, 1 if any has, 2 for a wrong call or an
 unreadable file. The links to rules open while "ethdebug-handbook serve" runs.`;
@@ -35,7 +39,7 @@ export function addCheck(program: Command): void {
     .description(
       "check ethdebug data against the schemas and the rules beyond them",
     )
-    .argument("<file...>", 'files to check; "-" is standard input')
+    .argument("<file...>", 'files or build-info folders; "-" is standard input')
     .addOption(schemaOption())
     .addOption(
       versionOption(
@@ -57,7 +61,7 @@ async function checkFiles(
   const read: (InputFile | { name: string; failure: string })[] = [];
   await eachFile(
     command,
-    files,
+    await withFoldersOpened(files),
     async (name, progress) => {
       progress("reading");
       read.push({

@@ -11,16 +11,15 @@ import {
 } from "../reference/solidity/test-files/verdict.ts";
 import type { TellActivity } from "./each-file.ts";
 import { readText } from "./files.ts";
+import { importsOnDisk, MAX_SOURCE_MEGABYTES, shownPath } from "./imports.ts";
 import { nodeSolc } from "./solc.ts";
 
-/** Far more than solc gets through in reasonable time. */
-const MAX_MEGABYTES = 5;
-
 export function readTestFile(file: string): Promise<DecodedText> {
-  return readText(file, MAX_MEGABYTES);
+  return readText(file, MAX_SOURCE_MEGABYTES);
 }
 
 export async function runTest(
+  file: string,
   text: string,
   progress: TellActivity,
   options: TestOptions = {},
@@ -31,13 +30,15 @@ export async function runTest(
     await import("../reference/solidity/test-files/index.ts");
   return runTestFile(nodeSolc, text, {
     ...options,
+    imports: await importsOnDisk(file),
     onProgress: (done, total) => progress(`call ${done + 1} of ${total} in`),
   });
 }
 
 /** `file:line:column: message`, which editors know how to follow. */
 export function remarkLines(file: string, remark: Remark): string[] {
-  const place = [file, remark.line, remark.column].filter(Boolean).join(":");
+  const path = remark.file ? shownPath(remark.file) : file;
+  const place = [path, remark.line, remark.column].filter(Boolean).join(":");
   return `${place}: ${remark.message}`.trimEnd().split("\n");
 }
 

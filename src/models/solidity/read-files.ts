@@ -11,6 +11,11 @@ import {
   type SourceFile,
 } from "./work.ts";
 
+/** Whether it is meant as a build-info or Standard JSON input. */
+export function isBuildFile({ name }: File): boolean {
+  return /\.(json|gz)$/i.test(name);
+}
+
 /** Reads files in any encoding that the command line reads. Throws an error that is meant for the reader. */
 export async function readFiles(chosen: File[]): Promise<SourceFile[]> {
   if (chosen.length > MAX_FILES)

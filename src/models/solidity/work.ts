@@ -39,8 +39,8 @@ export const DEFAULT_SETTINGS: Settings = {
   evmVersion: DEFAULT_EVM_VERSION,
 };
 
-/** Each file has an editor of its own. */
-export const MAX_FILES = 50;
+/** Enough for a project with its libraries. */
+export const MAX_FILES = 200;
 /** Of all files together. solc would take minutes over more. */
 export const MAX_CHARACTERS = 1_000_000;
 /** A call may run for longer, but its trace ends here. */
@@ -50,6 +50,14 @@ export const MAX_RUNS = 2 ** 32 - 1;
 
 export function sourceFile(name: string, text: string): SourceFile {
   return { name, text: text.replace(/\r\n?/g, "\n") };
+}
+
+/** Remappings are kept as a file, so the reader can edit them, and links and drafts hold them. */
+export const REMAPPINGS = "remappings.txt";
+
+/** Stored work may have Solidity under that name. */
+export function isRemappings({ name, text }: SourceFile): boolean {
+  return name === REMAPPINGS && !/^[^#/\n]*[;{]/m.test(text);
 }
 
 export function mainText({ files, main }: Project): string {

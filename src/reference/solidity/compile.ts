@@ -34,6 +34,8 @@ export interface CompileOptions {
   metadata?: boolean;
   /** Addresses to link, by source path and then library name. */
   libraries?: Record<string, Record<string, string>>;
+  /** Each is `prefix=target` or `context:prefix=target`, as solc takes them. */
+  remappings?: string[];
   /** What to ask for in place of all outputs, which take longer. */
   outputs?: string[];
 }
@@ -107,6 +109,7 @@ function settingsFor(options: CompileOptions): StandardInput["settings"] {
     },
     evmVersion,
     libraries,
+    remappings: options.remappings,
     metadata: options.metadata === false ? { appendCBOR: false } : undefined,
     outputSelection: { "*": { "": ["ast"], "*": options.outputs ?? OUTPUTS } },
   };

@@ -31,5 +31,6 @@ export {
   type TestRun,
   type Verdict,
 } from "./test-files/index.ts";
+export type { ImportedFile, Imports } from "./test-files/imports.ts";
 export { foldedPreimages } from "./folded-keys.ts";
 export { templateName } from "./names.ts";

@@ -9,6 +9,7 @@ import type { RunProblem } from "../../../models/solidity/run/report.ts";
 import {
   MAX_FILES,
   nameFault,
+  REMAPPINGS,
   type SolidityWork,
 } from "../../../models/solidity/work.ts";
 import Button from "../../ui/Button.tsx";
@@ -84,7 +85,7 @@ export default function FileBar(props: Props): ReactNode {
         ))}
       </div>
       <div className={styles.fileActions}>
-        {shown !== main && (
+        {shown !== main && shown !== REMAPPINGS && (
           <Button
             title="Deploy this file’s last contract, and run this file’s calls"
             onClick={() => onChange(withMain(work, shown))}

@@ -1,9 +1,10 @@
 import { useState, type ReactNode } from "react";
 import { isTestFile, withFile } from "../../../models/solidity/edits.ts";
 import { presetOf, presets } from "../../../models/solidity/presets.ts";
-import { readFiles } from "../../../models/solidity/read-files.ts";
+import { isBuildFile, readFiles } from "../../../models/solidity/read-files.ts";
 import { storedSolidityWork } from "../../../models/solidity/stored.ts";
 import {
+  isRemappings,
   MAX_FILES,
   SOLIDITY_PLAYGROUND,
   type SolidityWork,
@@ -33,13 +34,27 @@ export default function Toolbar({
 }: Props): ReactNode {
   const preset = presetOf(work);
   const [fault, setFault] = useState<string>();
+  const [build, setBuild] = useState<{ main: string; notes: string[] }>();
+
+  /** A build is a whole project, so it takes the place of the work. */
+  async function openBuild(chosen: File[]): Promise<void> {
+    if (!chosen.every(isBuildFile))
+      throw new Error("Open a build’s JSON apart from other files.");
+    const { readBuild } =
+      await import("../../../models/solidity/read-build.ts");
+    const { work: opened, notes } = await readBuild(chosen);
+    onReplace(opened, chosen[0].name);
+    setBuild({ main: opened.main, notes });
+  }
 
   /** A test file stands alone. Other files join the reader's own. */
   async function open(chosen: File[]): Promise<void> {
+    if (chosen.some(isBuildFile)) return openBuild(chosen);
     const files = await readFiles(chosen);
     if (files.length === 0) return;
     const test = files.find(isTestFile);
-    const { name: main } = test ?? files[0];
+    const { name: main } =
+      test ?? files.find((file) => !isRemappings(file)) ?? files[0];
     const joins = !test && !preset;
     const opened = files.reduce(
       withFile,
@@ -62,7 +77,7 @@ export default function Toolbar({
       />
       <div className={shared.actions}>
         <FilePicker
-          accept=".sol"
+          accept=".sol,.json,.gz,.txt"
           onFiles={(chosen) => {
             setFault(undefined);
             open(chosen).catch((error) => setFault(error.message));
@@ -79,6 +94,11 @@ export default function Toolbar({
           route={SOLIDITY_PLAYGROUND}
         />
       </div>
+      {build?.main === work.main && (
+        <p role="status" className={shared.muted}>
+          {build.notes.join(" ")}
+        </p>
+      )}
       {fault && (
         <p role="alert" className={shared.failed}>
           {fault}

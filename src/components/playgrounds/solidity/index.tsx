@@ -38,6 +38,10 @@ export default function SolidityPlayground(): ReactNode {
   const fileNamed = (name?: string) =>
     work.files.find((file) => file.name === name);
   const shown = fileNamed(shownName) ?? fileNamed(work.main)!;
+  // A project may have many files, so each gets its editor when it is first shown.
+  const [seen, setSeen] = useState<string[]>([]);
+  if (!seen.includes(shown.name)) setSeen([...seen, shown.name]);
+  const edited = work.files.filter(({ name }) => seen.includes(name));
   const sent = report?.rows.filter(({ transaction }) => transaction) ?? [];
   const row = sent[work.picked ?? -1] ?? sent.at(-1);
   const picked = row?.transaction!.index;
@@ -103,7 +107,7 @@ export default function SolidityPlayground(): ReactNode {
               onChange={setWork}
               onRemove={remove}
             />
-            {work.files.map((file) => (
+            {edited.map((file) => (
               // Each file keeps its editor, and with it its undo history.
               <div key={file.name} hidden={file !== shown}>
                 <FileEditor

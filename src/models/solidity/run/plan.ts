@@ -1,10 +1,11 @@
+import { remappingLines } from "../../../reference/solidity/import-paths.ts";
 import type { CompileOptions } from "../../../reference/solidity/index.ts";
 import {
   parseTestFile,
   TestFileError,
   type TestFile,
 } from "../../../reference/solidity/test-files/index.ts";
-import { mainText, type Project } from "../work.ts";
+import { isRemappings, mainText, type Project } from "../work.ts";
 
 /** What to compile and run. */
 export interface Plan extends Pick<
@@ -24,8 +25,11 @@ export function planOf(project: Project): Plan {
   const { files, main, settings } = project;
   const test = parseTestFile(mainText(project), settings.evmVersion);
   const sources: Plan["sources"] = new Map();
-  for (const { name, text } of files)
-    if (name !== main) sources.set(name, { text, file: name, line: 1 });
+  const others = files.filter(({ name }) => name !== main);
+  const remappings = others.find(isRemappings);
+  for (const { name, text } of others)
+    if (name !== remappings?.name)
+      sources.set(name, { text, file: name, line: 1 });
 
   // On the command line, a source with no header has the path "". An
   // expectation can tell, so a lone file that has such expectations keeps it.
@@ -45,6 +49,7 @@ export function planOf(project: Project): Plan {
     });
   const options = {
     optimizer: { enabled: settings.optimize, runs: settings.runs },
+    remappings: remappings && remappingLines(remappings.text).filter(Boolean),
     ...test.options,
   };
   const ownOptimizer = test.options.optimizer !== undefined;
