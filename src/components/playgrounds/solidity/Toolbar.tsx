@@ -55,7 +55,7 @@ export default function Toolbar({
     const test = files.find(isTestFile);
     const { name: main } =
       test ?? files.find((file) => !isRemappings(file)) ?? files[0];
-    const joins = !test && !preset;
+    const joins = !test && (!preset || files.every(isRemappings));
     const opened = files.reduce(
       withFile,
       joins ? work : { files: [], main, settings: work.settings },
