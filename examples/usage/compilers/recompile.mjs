@@ -14,8 +14,15 @@ const outputs = [
   "abi",
   "storageLayout",
   "transientStorageLayout",
-  // Selecting a bytecode gives all of its parts except the ethdebug program.
-  ...CODES.flatMap((code) => [`evm.${code}`, `evm.${code}.ethdebug`]),
+  "evm.methodIdentifiers",
+  "evm.deployedBytecode.immutableReferences",
+  ...CODES.flatMap((code) => [
+    `evm.${code}.ethdebug`,
+    `evm.${code}.object`,
+    `evm.${code}.sourceMap`,
+    `evm.${code}.functionDebugData`,
+    `evm.${code}.linkReferences`,
+  ]),
 ];
 const input = {
   language,
