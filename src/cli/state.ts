@@ -66,7 +66,7 @@ async function storageOf(
   progress: TellActivity,
 ): Promise<DecodedStorage | string> {
   const { text } = await readTestFile(file);
-  const run = await runTest(text, progress, { inspect: true });
+  const run = await runTest(file, text, progress, { inspect: true });
   const { status, verdicts, output, calls } = run;
   if (!output || !calls || calls.problem) {
     const remarks = calls?.problem ? [{ message: calls.problem }] : run.remarks;

@@ -76,12 +76,12 @@ async function testFile(
   progress: TellActivity,
 ): Promise<TestRun> {
   const before = await readTestFile(file);
-  const run = await runTest(before.text, progress);
+  const run = await runTest(file, before.text, progress);
   const mended = update ? run.verdicts.filter(canUpdate) : [];
   if (mended.length === 0) return run;
   const text = updateExpectations(before.text, mended);
   // The verdict is that of the file as it will be.
-  const again = await runTest(text, progress);
+  const again = await runTest(file, text, progress);
   if (again.status === "invalid") return run;
   await replaceText(file, before, text);
   print(`UPDATED ${file}`);

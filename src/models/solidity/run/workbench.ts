@@ -5,7 +5,6 @@ import {
   Chain,
   compile,
   CompileError,
-  programFinder,
   type BuiltInfo,
   type Solc,
   type StandardOutput,
@@ -23,6 +22,7 @@ import { Debugger } from "../../program/debugger/index.ts";
 import { StateView } from "../../program/debugger/state.ts";
 import { MAX_CHARACTERS, MAX_RECORDED_STEPS, type Project } from "../work.ts";
 import { check, type Checked } from "./check.ts";
+import { deployedProgramFinder } from "./deployed-programs.ts";
 import { membersAt, type JsonMember } from "./json-members.ts";
 import { isRun, planOf, type Plan } from "./plan.ts";
 import { problemsOf, rangeAt } from "./problems.ts";
@@ -98,7 +98,11 @@ export class Workbench {
     });
     if (!trace) return undefined;
     const state = new StateView(new RunStorage(output, chain, twin), trace);
-    const programOf = programFinder(bytecodes);
+    const programOf = deployedProgramFinder(
+      output,
+      bytecodes,
+      transactions[0].data,
+    );
     return new Debugger({ trace, info, programOf, state });
   }
 

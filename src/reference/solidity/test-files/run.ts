@@ -3,6 +3,12 @@ import { compile, CompileError, type Solc } from "../compile.ts";
 import type { Diagnostic, StandardOutput } from "../standard-json.ts";
 import { twinPreimages } from "../state/index.ts";
 import { checkOutput, SCOPE_OUTPUTS } from "./check-output.ts";
+import {
+  ImportError,
+  withImports,
+  type Imports,
+  type WithImports,
+} from "./imports.ts";
 import { parseTestFile } from "./parse.ts";
 import { sourcesFor, type SourceReading } from "./preamble.ts";
 import { chooseReading } from "./reading.ts";
@@ -19,11 +25,15 @@ import type { Verdict } from "./verdict.ts";
 export interface TestOptions extends CallOptions {
   /** To look at the state: deploy even with no calls, get all outputs, and pass over checks that we do not run. */
   inspect?: boolean;
+  /** Without this, a file can import only its own sources. */
+  imports?: Imports;
 }
 
 /** A remark on the file as a whole, at a place in it if there is one. */
 export interface Remark {
   message: string;
+  /** The path of an imported file, if the place is in one. */
+  file?: string;
   line?: number;
   column?: number;
 }
@@ -63,22 +73,24 @@ export async function runTestFile(
   text: string,
   options: TestOptions = {},
 ): Promise<TestRun> {
-  let file: TestFile | undefined;
+  let whole: WithImports | undefined;
   try {
-    file = parseTestFile(text);
+    whole = await withImports(solc, parseTestFile(text), options.imports);
     // A test may expect to run out of gas, so gas alone ends a call that is not recorded.
     const limits = {
       ...(!options.trace && { steps: Infinity }),
       ...options.limits,
     };
-    return await runParsed(solc, file, {
+    return await runParsed(whole.solc, whole.file, {
       ...options,
       limits,
-      libraries: file.libraries,
+      libraries: whole.file.libraries,
     });
   } catch (error) {
     if (error instanceof CompileError)
-      return invalid(error.diagnostics.map((each) => placeIn(file!, each)));
+      return invalid(error.diagnostics.map((each) => placeIn(whole!, each)));
+    if (error instanceof ImportError)
+      return invalid([{ message: error.message, ...error.place }]);
     if (!(error instanceof TestFileError)) throw error;
     const { message, line, column } = error;
     return invalid([{ message, line, column }]);
@@ -204,12 +216,17 @@ function invalid(remarks: Remark[]): TestRun {
 }
 
 /** solc counts bytes in one source; the reader needs a line of the whole file. */
-function placeIn(file: TestFile, diagnostic: Diagnostic): Remark {
+function placeIn(
+  { file, imported }: WithImports,
+  diagnostic: Diagnostic,
+): Remark {
   const message = `${diagnostic.type ?? "Error"}: ${diagnostic.message}`;
   const { file: path = "", start = -1 } = diagnostic.sourceLocation ?? {};
-  if (start < 0 || !(path in file.sources)) return { message };
-  const bytes = new TextEncoder().encode(file.sources[path]);
+  const other = imported.get(path);
+  const remark = { message, ...(other && { file: other.path }) };
+  if (start < 0 || !(other || path in file.sources)) return remark;
+  const bytes = new TextEncoder().encode(other?.text ?? file.sources[path]);
   const lines = new TextDecoder().decode(bytes.subarray(0, start)).split("\n");
-  const line = file.sourceLines[path] + lines.length - 1;
-  return { message, line, column: lines.at(-1)!.length + 1 };
+  const line = (other ? 1 : file.sourceLines[path]) + lines.length - 1;
+  return { ...remark, line, column: lines.at(-1)!.length + 1 };
 }
