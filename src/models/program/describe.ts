@@ -42,12 +42,29 @@ export function describe(pause: Pause, outline: TraceOutline): string {
   const where = earlier
     ? "no source for this step"
     : places.join(uncertain ? " or " : " and ");
+  const [call] = pause.revert ?? calls;
   const ending = calls[0].frame.failed
     ? "The transaction failed, and its changes are undone."
     : "The transaction is over.";
   return [
-    `Step ${figure(step)} of ${figure(outline.steps)}: ${nameOf(calls[0])}, ${where}.`,
+    `Step ${figure(step)} of ${figure(outline.steps)}: ${nameOf(call)}, ${where}.`,
     next ? `Next is ${next.opcode}.` : ending,
+    ...(pause.revert ? describeRevert(pause.revert, outline) : []),
     ...remarks,
   ].join(" ");
+}
+
+function describeRevert(calls: Call[], outline: TraceOutline): string[] {
+  const path = calls
+    .filter(({ spans }, level) => level === 0 || spans.length > 0)
+    .map((call) => `${nameOf(call)} ${fileAndLine(call.spans[0], outline)}`)
+    .map((text) => text.trim())
+    .reverse();
+  const where = `The failure began in ${path.join(" → ")}.`;
+  return calls[0].spans.length > 0
+    ? [where]
+    : [
+        where,
+        "Its line is unknown: the code has no source range, as when an optimizer inlines or merges checks.",
+      ];
 }

@@ -2,6 +2,7 @@ import type { Activation } from "./call-stack.ts";
 import type { Annotation } from "./listing.ts";
 import { covers } from "./ranges.ts";
 import type { Location } from "./sources.ts";
+import { isWholeFunction } from "./stops.ts";
 import type { Timeline } from "./timeline.ts";
 
 /** Where a caller waits. */
@@ -43,7 +44,9 @@ export function findCallSites(
     for (; begun && !sites.has(begun); begun = begun.caller)
       sites.set(begun, siteOf(begun));
     const { locations } = annotations[step];
-    if (locations.length > 0) lastShown.set(top, locations);
+    // A function's whole range says less than any statement before it.
+    const vague = lastShown.has(top) && isWholeFunction(locations, top);
+    if (locations.length > 0 && !vague) lastShown.set(top, locations);
   });
   return sites;
 }

@@ -12,9 +12,10 @@ import type { Activation } from "./call-stack.ts";
 import { stagesOf } from "./facts.ts";
 import { Listing, type Annotation, type Row } from "./listing.ts";
 import { fieldsOf, operandsOf, type Operand } from "./operands.ts";
+import { raisingFrame } from "./revert-origin.ts";
 import { Sources, type Location } from "./sources.ts";
 import { destination, type Move } from "./stepping.ts";
-import { findStops, type Stops } from "./stops.ts";
+import { findStops, isWholeFunction, type Stops } from "./stops.ts";
 import { buildTimeline, type Timeline } from "./timeline.ts";
 import type { Frame, Trace } from "./trace.ts";
 
@@ -58,6 +59,16 @@ export interface StackEntry {
   locations: Location[];
   /** The pointers of its `invoke`. */
   operands: Operand[];
+}
+
+/** Where the revert that failed a transaction began. */
+export interface RevertOrigin {
+  /** The step of the instruction that raised it. */
+  step: number;
+  /** The call that raised it, then those that passed it on. */
+  stack: StackEntry[];
+  /** False if the code that raised it has no source. The first entry then has no locations. */
+  located: boolean;
 }
 
 /** Pauses on arrival at a line, or before an instruction. */
@@ -140,6 +151,17 @@ export class Replay {
     return step;
   }
 
+  /** Undefined unless the transaction failed. */
+  async revertOrigin(): Promise<RevertOrigin | undefined> {
+    const frame = await raisingFrame(this.trace);
+    if (!frame) return undefined;
+    const step = frame.last;
+    const [top, ...callers] = this.stackAt(step);
+    const locations = this.raisedAt(step);
+    const stack = [{ ...top, locations }, ...callers];
+    return { step, stack, located: locations.length > 0 };
+  }
+
   /** A cursor for a pointer of the context at a step. It can view later steps of that frame. */
   cursor(pointer: Pointer, observedAt: number): Promise<Cursor> {
     const state = this.trace.stateAt(observedAt);
@@ -153,6 +175,22 @@ export class Replay {
       new Listing(program, this.sources, this.stage, this.info.pointers);
     this.listings.set(program, listing);
     return listing;
+  }
+
+  /**
+   * The source of a failing instruction, or of the jump into the helper that
+   * holds it. Any other code shown before it may be an earlier statement's.
+   */
+  private raisedAt(step: number): Location[] {
+    const { annotations, ran, tops } = this.timeline;
+    const own = this.rowAt(step)?.locations ?? [];
+    const shown = this.stops.latest[step];
+    const jumped =
+      shown >= 0 &&
+      this.rowAt(ran[shown])?.instruction.operation?.mnemonic === "JUMP";
+    const found =
+      own.length === 0 && jumped ? annotations[shown].locations : own;
+    return isWholeFunction(found, tops[step]) ? [] : found;
   }
 
   private hits(point: Breakpoint, step: number): boolean {

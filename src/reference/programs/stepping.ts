@@ -17,7 +17,8 @@ export function destination(
   { tops, annotations }: Timeline,
   stops: Stops,
 ): (step: number) => boolean {
-  const top = tops[from];
+  const callAt = (step: number) => stops.hosts.get(tops[step]) ?? tops[step];
+  const top = callAt(from);
   const isStop = (step: number) =>
     by === "instruction" || stops[by][step] === 1;
   switch (kind) {
@@ -33,7 +34,7 @@ export function destination(
       const inCall = ({ depth, replaced, first }: Activation) =>
         depth > top.depth ||
         (depth === top.depth && !!replaced && first > from);
-      return (step) => isStop(step) && (atStart || !inCall(tops[step]));
+      return (step) => isStop(step) && (atStart || !inCall(callAt(step)));
     }
     case "out": {
       // Depth is not enough: a caller's code may be mixed into inlined code.
@@ -41,7 +42,7 @@ export function destination(
         backward ? step < top.first : step > stops.last.get(top)!;
       return (step) =>
         left(step) &&
-        tops[step].depth < top.depth &&
+        callAt(step).depth < top.depth &&
         (by === "instruction" || stops.range[step] === 1);
     }
     case "run":

@@ -14,6 +14,8 @@ export interface Stops {
   latest: Int32Array;
   /** For each activation, the last step at which it is on top. */
   last: Map<Activation, number>;
+  /** For a call that the source does not show, the activation that it is a part of. */
+  hosts: Map<Activation, Activation>;
 }
 
 /** Where an activation last stopped. `arrival` is the context that brought it to that line. */
@@ -23,7 +25,28 @@ interface Visit {
 }
 
 export function findStops(timeline: Timeline): Stops {
-  return { ...findChanges(timeline), ...findLatest(timeline) };
+  return {
+    ...findChanges(timeline),
+    ...findLatest(timeline),
+    hosts: findHosts(timeline),
+  };
+}
+
+/**
+ * A jump with the whole range of its caller is no call that a reader can see:
+ * the compiler has split one function into several, as solc does for modifiers.
+ */
+function findHosts({ annotations, tops }: Timeline): Stops["hosts"] {
+  const hosts = new Map<Activation, Activation>();
+  tops.forEach((top, step) => {
+    const { kind, first, caller, replaced } = top;
+    if (kind !== "jump" || step !== first || !caller || replaced) return;
+    // The invoke is on the jump's destination, one step after the jump.
+    const { locations = [] } = annotations[step - 1] ?? {};
+    if (locations.length > 0 && isWholeFunction(locations, caller))
+      hosts.set(top, hosts.get(caller) ?? caller);
+  });
+  return hosts;
 }
 
 function findChanges({
@@ -76,7 +99,7 @@ function findLatest({
 }
 
 /** Compilers give a function's whole range to its housekeeping. Once is enough. */
-function isWholeFunction(
+export function isWholeFunction(
   locations: Location[],
   { invoke }: Activation,
 ): boolean {

@@ -15,6 +15,7 @@ import type { PointerScenario } from "../../pointer/scenario.ts";
 import { callsIn, readOperand } from "./calls.ts";
 import { instructionOf, sourceFiles, spansOf } from "./code.ts";
 import { comparableStep, scenarioOf, wordPage } from "./machine.ts";
+import { withRevert } from "./revert.ts";
 import { decodeVariables, groupByHome } from "./variables.ts";
 import type {
   Instruction,
@@ -120,7 +121,7 @@ export class Debugger {
     const before = comparableStep(trace, step, since);
     const { pc, opcode, frame } = trace.step(step);
     const start = step === frame.first ? listing?.program : undefined;
-    return {
+    const pause: Pause = {
       step,
       program: listing && info.programs.indexOf(listing.program),
       next:
@@ -140,6 +141,7 @@ export class Debugger {
         moment.operands.map((operand) => readOperand(operand, replay)),
       ),
     };
+    return step === trace.length ? withRevert(pause, replay) : pause;
   }
 
   /** Raw words, from row `start`. */

@@ -75,6 +75,8 @@ export interface Pause {
   context?: object;
   remarks: string[];
   operands: OperandValue[];
+  /** At the end of a failed transaction: the call that raised the revert, then those that passed it on. */
+  revert?: Call[];
 }
 
 /** One pause, with the instructions around it. */

@@ -18,3 +18,10 @@ export function rangeOf({ src }: AstNode): Materials.SourceRange {
   const [offset, length, id] = src.split(":").map(Number);
   return { source: { id }, range: { offset, length } };
 }
+
+/** The nodes directly under a node, whatever their fields are called. */
+export function childrenOf(node: AstNode): AstNode[] {
+  return Object.values(node)
+    .flat()
+    .filter((child): child is AstNode => !!(child as AstNode | null)?.nodeType);
+}

@@ -1,4 +1,4 @@
-import type { Program } from "../../format/index.ts";
+import type { Materials, Program } from "../../format/index.ts";
 import { sameRange } from "../../programs/ranges.ts";
 import { STACK_EFFECTS } from "./stack-effects.ts";
 
@@ -16,6 +16,13 @@ export function withoutStrayRanges(
   return runsOf(instructions).flatMap((run) =>
     computesConstant(run) ? run.map(withoutCode) : run,
   );
+}
+
+export function withCode(
+  instruction: Program.Instruction,
+  code: Materials.SourceRange,
+): Program.Instruction {
+  return { ...instruction, context: { ...instruction.context, code } };
 }
 
 export function withoutCode(

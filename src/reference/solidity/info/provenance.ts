@@ -15,7 +15,7 @@ export const PROVENANCE: readonly Provenance[] = [
   {
     part: "Instructions and their source ranges",
     origin: "solc",
-    note: "Its ethdebug programs, less two kinds of range that mislead: those of computed constants, and of pushes made ahead of their statement. Where it lists an instruction as an argument of the one before, the two are split.",
+    note: "Its ethdebug programs, less the ranges that mislead, such as those of constants, of pushes made ahead of their statement and of merged reverts. Calls without arguments get their ranges from the AST. Where it lists an instruction as an argument of the one before, the two are split.",
   },
   {
     part: "A contract's own source range",
