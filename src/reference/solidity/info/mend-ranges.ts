@@ -89,7 +89,7 @@ function withoutTryTests(
   });
 }
 
-/** Once a function is inlined, the optimizer may use the jump of its `break` for any code that goes the same way. */
+/** Once a function is inlined, the optimizer may use the jump of its `break` or `return;` for any code that goes the same way. */
 function withoutSharedJumps(
   instructions: Program.Instruction[],
   routines: NamedRoutine[],
@@ -97,8 +97,11 @@ function withoutSharedJumps(
 ): Program.Instruction[] {
   return instructions.map((instruction, index) => {
     const statement = statementOf(instruction);
-    if (!statement || !/^(Break|Continue)$/.test(statement.nodeType))
-      return instruction;
+    const onlyJumps =
+      statement &&
+      /^(Break|Continue|Return)$/.test(statement.nodeType) &&
+      !statement.expression;
+    if (!onlyJumps) return instruction;
     const shared = routines.some(
       ({ body, definition }) =>
         body.has(index) &&
