@@ -30,9 +30,9 @@ export function withBareCalls(
     if (!instructions[index] || !fallsThrough(instructions[index]))
       return target;
     // The body of these is at the jump's target, and comes first in the source.
-    const { nodeType, falseBody } = statementOf(instructions[index]) ?? {};
-    return nodeType === "TryStatement" ||
-      (nodeType === "IfStatement" && !falseBody)
+    const branch = statementOf(instructions[index]);
+    return branch?.nodeType === "TryStatement" ||
+      (branch?.nodeType === "IfStatement" && !branch.falseBody)
       ? [...target, index + 1]
       : [index + 1, ...target];
   };
@@ -102,7 +102,8 @@ function continuesCall({ yulName = "" }: NamedRoutine): boolean {
 /** What the source calls a routine, if solc may give that call no range. */
 function bareName(routine: NamedRoutine): string | undefined {
   if (continuesCall(routine)) return "_";
-  const { name, parameters, returnParameters } = routine.definition ?? {};
+  if (!routine.definition) return undefined;
+  const { name, parameters, returnParameters } = routine.definition;
   const isEmpty = (list: unknown) =>
     !!list && childrenOf(list as AstNode).length === 0;
   return isEmpty(parameters) && isEmpty(returnParameters) ? name : undefined;
