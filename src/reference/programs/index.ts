@@ -11,6 +11,7 @@ export {
   type Breakpoint,
   type Moment,
   type ReplayOptions,
+  type RevertOrigin,
   type StackEntry,
 } from "./replay.ts";
 export { SourceText, type Position } from "./source-text.ts";

@@ -14,6 +14,7 @@ import type { PointerScenario } from "../../pointer/scenario.ts";
 import { callsIn, readOperand } from "./calls.ts";
 import { instructionOf, sourceFiles, spansOf } from "./code.ts";
 import { comparableStep, scenarioOf, wordPage } from "./machine.ts";
+import { withRevert } from "./revert.ts";
 import type { StateView } from "./state.ts";
 import { requireKnown, withUnknownNoted, type ViewedTrace } from "./unknown.ts";
 import { decodeCall, decodeVariables, groupByHome } from "./variables.ts";
@@ -138,7 +139,7 @@ export class Debugger {
     const before = comparableStep(trace, step, since);
     const { pc, opcode, frame } = trace.step(step);
     const start = step === frame.first ? listing?.program : undefined;
-    return {
+    const pause: Pause = {
       step,
       program: listing && info.programs.indexOf(listing.program),
       next:
@@ -162,6 +163,7 @@ export class Debugger {
         moment.operands.map((operand) => readOperand(operand, replay)),
       ),
     };
+    return step === trace.length ? withRevert(pause, replay) : pause;
   }
 
   /** Raw words, from row `start`. */

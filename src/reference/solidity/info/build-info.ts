@@ -8,10 +8,9 @@ import { stateResources } from "../state/resources.ts";
 import { stateVariables } from "../variables.ts";
 import { withArguments, type Origin } from "./arguments.ts";
 import { declarationsOf, rangeOf } from "./ast.ts";
-import { withoutStrayRanges } from "./constants.ts";
-import { withoutEarlyRanges } from "./early-pushes.ts";
 import { callContexts, nameRoutines, revertOf } from "./functions.ts";
 import { codeOf, type Bytecode } from "./match-code.ts";
+import { mendRanges } from "./mend-ranges.ts";
 import { MESSAGES } from "./messages.ts";
 import { withSwallowed } from "./missing-instructions.ts";
 import { withOptionalOutputs } from "./optional-outputs.ts";
@@ -86,10 +85,7 @@ function bytecodesOf(
         `The jumps in the ${runtime ? "runtime" : "creation"} code of ${name} could not all be followed, so its internal calls are not marked.`,
       );
     }
-    const instructions = withoutEarlyRanges(
-      withoutStrayRanges(emitted.ethdebug!.instructions),
-      declarations,
-    );
+    const instructions = mendRanges(emitted, declarations);
     const program = enrich(
       { ...emitted.ethdebug!, instructions },
       node,
