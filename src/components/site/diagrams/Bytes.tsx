@@ -1,32 +1,7 @@
-// Pictures of bytes. Their offsets are counted, not typed.
+// A picture of text as bytes. Its offsets are counted, not typed.
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import { Row } from "./Layout.tsx";
 import styles from "./styles.module.css";
-
-interface WordProps {
-  title: string;
-  /** From the high end: each run's name and hex digits. One without a name is background. */
-  runs: [name: string, hex: string][];
-  /** Also says how far each run is from the low end. */
-  fromLowEnd?: boolean;
-}
-
-/** A word, cut into runs of bytes. */
-export function Word({ title, runs, fromLowEnd }: WordProps): ReactNode {
-  const sizeOf = (some: typeof runs): number =>
-    some.reduce((sum, [, hex]) => sum + hex.length / 2, 0);
-  if (sizeOf(runs) !== 32)
-    throw new Error(
-      `The word "${title}" has ${sizeOf(runs)} bytes, and needs 32.`,
-    );
-  const drawn = runs.map(([name, hex], index) => {
-    const notes = [`offset ${sizeOf(runs.slice(0, index))}`];
-    if (fromLowEnd) notes.push(`o = ${sizeOf(runs.slice(index + 1))}`);
-    return name ? { hex, name, notes } : { hex };
-  });
-  return <Row title={title} runs={drawn} />;
-}
 
 const VISIBLE: Record<string, string> = { " ": "␣", "\n": "↵" };
 

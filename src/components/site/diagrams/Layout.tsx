@@ -27,7 +27,7 @@ export default function Layout({ id, title, data }: Props): ReactNode {
   );
 }
 
-export function Row({ title, runs }: PictureRow): ReactNode {
+function Row({ title, runs }: PictureRow): ReactNode {
   return (
     <div className={styles.wide}>
       <div className={styles.note}>{title}</div>

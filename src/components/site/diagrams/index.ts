@@ -1,2 +1,2 @@
 export { Arrow, Box, Column, Diagram } from "./Boxes.tsx";
-export { Characters, Word } from "./Bytes.tsx";
+export { Characters } from "./Bytes.tsx";

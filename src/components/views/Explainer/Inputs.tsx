@@ -60,9 +60,10 @@ export default function Inputs({
   );
   const problems = (name: TextName): ReactNode => (
     <div role="status">
-      {evaluation.problems[name].map(({ from, message }, index) => (
-        <p key={index} className={styles.problem}>
+      {evaluation.problems[name].map(({ from, message, severity }, index) => (
+        <p key={index} className={styles.problem} data-severity={severity}>
           {LABELS[name]}, line {lineAndColumn(work[name], from).line}:{" "}
+          {severity === "warning" && "warning: "}
           <Message>{message}</Message>
         </p>
       ))}

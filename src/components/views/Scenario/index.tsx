@@ -36,15 +36,17 @@ export function ScenarioStatus({
   const { failure, retry, busy } = worker;
   return (
     <div role="status" className={styles.status}>
-      {underlines.map(({ from, message }, index) => (
-        <p key={index} className={styles.fault}>
-          Line {lineAndColumn(text, from).line}: <Message>{message}</Message>
+      {underlines.map(({ from, message, severity }, index) => (
+        <p key={index} className={styles.fault} data-severity={severity}>
+          Line {lineAndColumn(text, from).line}:{" "}
+          {severity === "warning" && "warning: "}
+          <Message>{message}</Message>
         </p>
       ))}
       {failure && (
         <Failure retry={retry}>The decoder stopped: {failure}</Failure>
       )}
-      {underlines.length > 0 || failure
+      {underlines.some(({ severity }) => severity === "error") || failure
         ? "Below is the last value that could be decoded."
         : !busy && summary}
     </div>

@@ -24,8 +24,8 @@ export default function Live(
   const [edited, setEdited] = useState<Edited>(start);
   const { text } = edited;
   const { parsed, problems } = useMemo(
-    () => review(schema, text, version),
-    [schema, text, version],
+    () => review(schema, text, version, props.text),
+    [schema, text, version, props.text],
   );
   // The companion is left as it is until the first change, and follows a reset too.
   const [touched, setTouched] = useState(false);
