@@ -82,13 +82,11 @@ test("the source map that is shown beside a program is solc's", async () => {
     outputSelection: { "*": { "*": outputs } },
   });
   const instructions = new Document(
-    program.instructions
-      .slice(0, 3)
-      .map(({ offset, operation, context }) => ({
-        offset,
-        operation,
-        context,
-      })),
+    program.instructions.slice(0, 3).map(({ offset, operation, context }) => ({
+      offset,
+      operation,
+      context,
+    })),
   );
   visit(instructions, {
     Pair(_key, { key, value }) {
