@@ -61,6 +61,7 @@ function describe(region: Cursor.Region): Omit<ExpectedRegion, "bytes"> {
   const length = hex(region.length.asUint());
   const common = { ...(name && { name }), location, length };
   if (!("slot" in region)) return { ...common, offset: hex(offset) };
-  const slot = (region.slot.asUint() + offset / 32n) % 2n ** 256n;
+  const carried = region.slot.asUint() + offset / 32n;
+  const slot = location === "stack" ? carried : carried % 2n ** 256n;
   return { ...common, slot: hex(slot), offset: hex(offset % 32n) };
 }

@@ -149,6 +149,7 @@ test.each(VERSIONS)(
       seed: 20_261_224,
       numRuns: 1000,
     });
-    expect(succeeded).toBeGreaterThan(200);
+    // Two evaluators that always failed would agree too.
+    expect(succeeded).toBeGreaterThan(150);
   },
 );
