@@ -103,6 +103,23 @@ export const exhausted = section(
         in: { template: "t" },
       },
     ),
+    endless(
+      "nested-recursion",
+      "Recursion through other collections is stopped before the call stack overflows.",
+      {
+        templates: {
+          t: {
+            expect: [],
+            for: {
+              group: [
+                { define: { n: 1 }, in: { if: "n", then: { template: "t" } } },
+              ],
+            },
+          },
+        },
+        in: { template: "t" },
+      },
+    ),
     endless("read", "A `~read` of 2^255 bytes is refused.", {
       group: [
         { name: "a", location: "memory", offset: 0, length: HUGE },
