@@ -290,7 +290,7 @@ const bothStages = {
 export const stages = section(
   "frame",
   "Stages of compilation",
-  `${GUIDE}#reading-a-context`,
+  `${GUIDE}contexts#reading-a-context`,
   [
     required(
       "source",
@@ -407,7 +407,7 @@ const [outer, inner] = [declared(1, local("x", 1)), declared(2, local("x"))];
 export const variables = section(
   "variables",
   "Variables in view",
-  `${GUIDE}#variables`,
+  `${GUIDE}contexts#variables`,
   [
     required(
       "gathered",
@@ -508,7 +508,7 @@ const byTemplate = (template: string): Program.Variable => ({
 export const lasting = section(
   "state",
   "The program's own variables",
-  `${GUIDE}#variables`,
+  `${GUIDE}contexts#variables`,
   [
     ruling(
       "stay",
