@@ -5,7 +5,7 @@ import { termsOf, tokenize } from "./terms.ts";
 export const INDEX_FILE = "search-index.json";
 
 /** Raise it when terms or entries change, since a tab can outlive a deploy. */
-export const LAYOUT = 1;
+export const LAYOUT = 2;
 
 /** A place that a search can lead to. */
 export interface SearchEntry {
@@ -30,7 +30,9 @@ export interface IndexFile {
 }
 
 export const indexOptions: Options = {
-  fields: ["title", "anchor", "within", "text"],
+  // `linkText` is what other pages call a place. `topic` is what a section's
+  // page is about, which the section itself seldom repeats.
+  fields: ["title", "anchor", "linkText", "within", "topic", "text"],
   tokenize: tokenize,
   processTerm: termsOf,
 };

@@ -4,6 +4,7 @@ import {
   type IndexFile,
   type SearchEntry,
 } from "./index-file.ts";
+import { rewordings } from "./synonyms.ts";
 import {
   keywordsOf,
   partsOf,
@@ -15,6 +16,10 @@ import {
 
 export const MAX_HITS = 20;
 const MAX_WORDS = 12;
+const MAX_REWORDINGS = 4;
+
+/** The reader's own word is a little better than its synonym. */
+const SYNONYM_WEIGHT = 0.8;
 
 const KIND_WEIGHT: Record<SearchEntry["kind"], number> = {
   page: 1.2,
@@ -36,49 +41,78 @@ export type Search = (query: string) => Hit[];
 export function searchIn({ entries, index }: IndexFile): Search {
   const engine = MiniSearch.loadJS(index, indexOptions);
   return (query) => {
-    const words = keywordsOf(query).slice(0, MAX_WORDS);
-    const found = new Map<number, Hit & { words: number }>();
-    for (const word of words) {
-      for (const { id, score, terms, match } of lookUp(engine, word)) {
-        // `deref` starts two terms of `DereferenceOptions`, which should count once.
-        const inTitle = terms.filter((term) => match[term].includes("title"));
-        const hit = found.get(id);
-        found.set(id, {
-          entry: entries[id],
-          score: score / (inTitle.length || 1) + (hit?.score ?? 0),
-          terms: [...terms, ...(hit?.terms ?? [])],
-          words: 1 + (hit?.words ?? 0),
-        });
-      }
-    }
-    const hits = [...found.values()].map((hit) => ({
-      ...hit,
-      score: hit.score * (hit.words / words.length) ** 3 * standing(hit.entry),
-    }));
-    // Reading an entry's text is slow, so only the likely ones get a close look.
-    const likely = best(hits, 10 * MAX_HITS);
-    for (const hit of likely) hit.score *= closeness(hit, query);
-    return best(varied(best(likely, Infinity)), MAX_HITS);
+    const reworded = rewordings(query)
+      .slice(0, MAX_REWORDINGS)
+      .flatMap((other) => hitsFor(other, engine, entries))
+      .map((hit) => ({ ...hit, score: hit.score * SYNONYM_WEIGHT }));
+    const all = best(
+      [...hitsFor(query, engine, entries), ...reworded],
+      Infinity,
+    );
+    const distinct = all.filter(
+      (hit) => all.find(({ entry }) => entry === hit.entry) === hit,
+    );
+    return best(varied(distinct), MAX_HITS);
   };
+}
+
+function hitsFor(
+  query: string,
+  engine: MiniSearch,
+  entries: SearchEntry[],
+): Hit[] {
+  const words = keywordsOf(query).slice(0, MAX_WORDS);
+  const found = new Map<number, Hit & { words: number }>();
+  for (const word of words) {
+    for (const { id, score, terms, match } of lookUp(
+      engine,
+      word,
+      word === words.at(-1),
+    )) {
+      // `deref` starts two terms of `DereferenceOptions`, which should count once.
+      const inTitle = terms.filter((term) => match[term].includes("title"));
+      const hit = found.get(id);
+      found.set(id, {
+        entry: entries[id],
+        score: score / (inTitle.length || 1) + (hit?.score ?? 0),
+        terms: [...terms, ...(hit?.terms ?? [])],
+        words: 1 + (hit?.words ?? 0),
+      });
+    }
+  }
+  const hits = [...found.values()].map((hit) => ({
+    ...hit,
+    score: hit.score * (hit.words / words.length) ** 3 * standing(hit.entry),
+  }));
+  // Reading an entry's text is slow, so only the likely ones get a close look.
+  const likely = best(hits, 10 * MAX_HITS);
+  for (const hit of likely) hit.score *= closeness(hit, query);
+  return likely;
 }
 
 const best = (hits: Hit[], count: number): Hit[] =>
   hits.sort((a, b) => b.score - a.score).slice(0, count);
 
 /** Finds a word as typed, or else by its parts, or else as a misspelling. */
-function lookUp(engine: MiniSearch, word: string): SearchResult[] {
+function lookUp(
+  engine: MiniSearch,
+  word: string,
+  isLast: boolean,
+): SearchResult[] {
   const find = (terms: string[], options?: SearchOptions) =>
     engine.search(terms.join(" "), {
       tokenize: (text) => text.split(" "),
       processTerm: (term) => term,
-      boost: { title: 3, anchor: 2, within: 0.8 },
+      boost: { title: 3, anchor: 2, linkText: 0.8, within: 0.8, topic: 0.2 },
       prefix: true,
       combineWith: "AND",
       ...options,
     });
   const stem = stemOf(word);
-  // `in` is not the start of `index`, but `de` is the start of something.
-  const whole = stem.length < 3 ? find([stem], { prefix: false }) : [];
+  // Only the last word may be half typed: before it, `add` is not the start of
+  // `address`. Nor is `in` the start of `index`, but `de` is the start of something.
+  const whole =
+    !isLast || stem.length < 3 ? find([stem], { prefix: false }) : [];
   let results = whole.length > 0 ? whole : find([stem]);
   if (results.length === 0) results = find(partsOf(word));
   for (const fuzzy of [1, 2]) {
@@ -104,6 +138,9 @@ function closeness({ entry, terms }: Hit, query: string): number {
   const phrase = phraseOf(query);
   const has = (within: string): boolean =>
     ` ${phraseOf(within)} `.includes(` ${phrase} `);
+
+  // Someone who types `packed struct` is not asking for the constant `packedStruct`.
+  if (kind === "declaration" && typed.includes(" ")) return 1;
 
   let factor = 1;
   if (names.includes(typed)) factor *= kind === "declaration" ? 3 : 1.5;

@@ -9,13 +9,29 @@ import { stemOf, termsOf, tokenize } from "../../models/search/terms.ts";
 import type { BuiltPage } from "./pages.ts";
 
 export function indexFileOf(pages: BuiltPage[]): IndexFile {
-  const links = countLinks(pages);
+  const links = linksByPlace(pages);
+  const linksTo = (url: string): string[] => [
+    ...(links.get(placeOf(url))?.values() ?? []),
+  ];
   const entries = pages
     .flatMap(entriesOf)
-    .map((entry) => ({ ...entry, links: links.get(placeOf(entry.url)) ?? 0 }));
+    .map((entry) => ({ ...entry, links: linksTo(entry.url).length }));
+  const topics = new Map(
+    pages.map(({ url, trail, description }) => [
+      url,
+      `${trail.at(-1) ?? ""} ${description}`,
+    ]),
+  );
   const engine = new MiniSearch(indexOptions);
   engine.addAll(
-    entries.map((entry, id) => ({ ...entry, id, anchor: anchorOf(entry) })),
+    entries.map((entry, id) => ({
+      ...entry,
+      id,
+      anchor: anchorOf(entry),
+      topic:
+        entry.kind === "section" ? topics.get(entry.url.split("#")[0]) : "",
+      linkText: newWords(linksTo(entry.url).join(" "), entry.title),
+    })),
   );
   return { layout: LAYOUT, entries, index: engine.toJSON() };
 }
@@ -24,8 +40,13 @@ export function indexFileOf(pages: BuiltPage[]): IndexFile {
 function anchorOf({ kind, url, title }: SearchEntry): string {
   const id = decodeURIComponent(url.split("#")[1] ?? "");
   if (kind !== "section" || id.startsWith("schema-")) return "";
+  return newWords(id, title);
+}
+
+/** The words of a text that a title does not have already, once each. */
+function newWords(text: string, title: string): string {
   const said = tokenize(title).flatMap(termsOf);
-  return tokenize(id)
+  return [...new Set(tokenize(text))]
     .filter((word) => !said.includes(stemOf(word)))
     .join(" ");
 }
@@ -65,11 +86,17 @@ function entriesOf(page: BuiltPage): Omit<SearchEntry, "links">[] {
 
 const placeOf = (href: string): string => href.replace(/\/(?=#|$)/, "");
 
-function countLinks(pages: BuiltPage[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const { hrefs } of pages) {
-    for (const place of new Set(hrefs.map(placeOf)))
-      counts.set(place, (counts.get(place) ?? 0) + 1);
+/** For each place, what each page that links to it calls it. */
+function linksByPlace(pages: BuiltPage[]): Map<string, Map<string, string>> {
+  const places = new Map<string, Map<string, string>>();
+  for (const { url, links } of pages) {
+    for (const { href, text } of links) {
+      const from = places.get(placeOf(href)) ?? new Map<string, string>();
+      places.set(
+        placeOf(href),
+        from.set(url, `${from.get(url) ?? ""} ${text}`),
+      );
+    }
   }
-  return counts;
+  return places;
 }

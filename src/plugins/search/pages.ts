@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "parse5";
 import { attribute, findAll, textOf } from "./html.ts";
-import { sectionsOf, type PageSection } from "./sections.ts";
+import { sectionsOf, type PageLink, type PageSection } from "./sections.ts";
 
 export interface BuiltPage {
   /** With the base URL. */
@@ -16,7 +16,7 @@ export interface BuiltPage {
   /** The name of the schema that the page presents, if it presents one. */
   schema?: string;
   sections: PageSection[];
-  hrefs: string[];
+  links: PageLink[];
 }
 
 export function readPages(

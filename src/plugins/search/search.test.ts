@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { excerptOf, piecesOf } from "../../models/search/excerpt.ts";
 import { searchIn } from "../../models/search/rank.ts";
+import { keywordsOf, stemOf } from "../../models/search/terms.ts";
 import { indexFileOf } from "./build-index.ts";
 import { llmsText } from "./llms.ts";
 import { parsePage, type BuiltPage } from "./pages.ts";
@@ -75,6 +76,51 @@ test("of two equal sections, the one that is linked to comes first", () => {
     "/handbook/b#slots",
     "/handbook/a#slots",
   ]);
+});
+
+test("the forms of a word have one stem, and other words do not", () => {
+  const families = [
+    "pack packs packed packing",
+    "store stored storing",
+    "step steps stepping stepped",
+    "optimize optimised optimizer optimization",
+    "validate validating validation",
+    "endian endianness",
+    "map maps",
+    "mapping mappings",
+  ].map((words) => [...new Set(words.split(" ").map(stemOf))]);
+  expect(families.filter((stems) => stems.length > 1)).toEqual([]);
+  expect(new Set(families.flat()).size).toBe(families.length);
+});
+
+test("a question is reduced to its telling words, unless it has none", () => {
+  expect(keywordsOf("Why can't I read a region's bytes?")).toEqual([
+    "read",
+    "region",
+    "bytes",
+  ]);
+  expect(keywordsOf("is")).toEqual(["is"]);
+});
+
+const urlsFor = (pages: BuiltPage[], query: string) =>
+  searchIn(indexFileOf(pages))(query).map(({ entry }) => entry.url);
+
+test("a synonym finds a page too, after the one with the reader's word", () => {
+  const pages = [
+    pageOf("a", "<h1>A</h1>Migrating data"),
+    pageOf("b", "<h1>B</h1>Upgrading data"),
+    pageOf("c", "<h1>C</h1>Nothing"),
+  ];
+  expect(urlsFor(pages, "upgrade")).toEqual(["/handbook/b", "/handbook/a"]);
+  expect(urlsFor(pages, "migrate")).toEqual(["/handbook/a", "/handbook/b"]);
+});
+
+test("a page is found by the words of the links to it", () => {
+  const pages = [
+    pageOf("a", "<h1>A</h1>"),
+    pageOf("b", "<h1>B</h1><a href=/handbook/a>padding</a>"),
+  ];
+  expect(urlsFor(pages, "padding")).toContain("/handbook/a");
 });
 
 test("any query is answered, and marking loses no text", () => {

@@ -21,6 +21,11 @@ export interface PageSection extends Pick<
   id: string;
 }
 
+export interface PageLink {
+  href: string;
+  text: string;
+}
+
 const NOT_CONTENT = /^(h1|nav|aside|footer|button|svg|script|style|noscript)$/;
 
 /** The parts of a schema's page that only repeat other text. */
@@ -29,13 +34,13 @@ const REPEATS = ["schema-used-by", "schema-source"];
 /** A method, by its indent in a class or an interface. */
 const MEMBER = /(?<=^ {2}(?:static |async )*)\w+(?=[(<])/gm;
 
-/** The top of the page comes first, without a title. `hrefs` are the links in the text. */
+/** The top of the page comes first, without a title. `links` are those in the text. */
 export function sectionsOf(root: Node): {
   sections: PageSection[];
-  hrefs: string[];
+  links: PageLink[];
 } {
   const sections: PageSection[] = [];
-  const hrefs: string[] = [];
+  const links: PageLink[] = [];
   let current = add("page", "", "", []);
 
   function add(
@@ -55,7 +60,8 @@ export function sectionsOf(root: Node): {
     const { tagName } = node;
     const id = attribute(node, "id");
     const href = attribute(node, "href");
-    if (href && !REPEATS.includes(current.id)) hrefs.push(href);
+    if (href && !REPEATS.includes(current.id))
+      links.push({ href, text: textOf(node) });
 
     if (id && /^(h[2-6]|dt)$/.test(tagName)) {
       const title = textOf(node);
@@ -103,7 +109,7 @@ export function sectionsOf(root: Node): {
 
   childrenOf(root).forEach(read);
   return {
-    hrefs,
+    links,
     sections: sections
       .filter(({ id }) => !REPEATS.includes(id))
       .map((section) => ({ ...section, text: tidy(section.text) })),
