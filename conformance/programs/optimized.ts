@@ -243,7 +243,7 @@ const from = (...lines: number[]): Shown => ({
   callSites: lines.map((each) => [line(each)]),
 });
 
-export const callSites = section("site", "Call sites", `${PAGE}#call-sites`, [
+export const callSites = section("site", "Call sites", `${GUIDE}call-sites`, [
   ruling("jump", "Each caller waits at the last source range that it showed.", [
     ["JUMP", ANY, on(1)],
     ["20: JUMPDEST", ANY, { ...on(4), ...invoke("f") }],
