@@ -19,8 +19,8 @@ export default function Welcome(): ReactNode {
       </ul>
       <p>
         JSON may be up to {CHECK_LIMITS.bytes / 1e6} MB, and YAML up to{" "}
-        {CHECK_LIMITS.yamlBytes / 1e6} MB. In a terminal,{" "}
-        <code>ethdebug-handbook check FILE...</code> does the same.
+        {CHECK_LIMITS.yamlBytes / 1e6} MB. In a terminal, the <code>check</code>{" "}
+        command does the same.
       </p>
     </div>
   );

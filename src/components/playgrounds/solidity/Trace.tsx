@@ -75,6 +75,13 @@ export default function Trace(props: Props): ReactNode {
         {steps > MAX_RECORDED_STEPS &&
           `Only the first ${counted(MAX_RECORDED_STEPS, "step")} are recorded, and then the call is undone.`}
       </p>
+      {report.optimized && (
+        <p className={styles.subject}>
+          The optimizer is on, so some statements have no stop, inlined
+          functions are missing from the call stack, and a caller's line may be
+          an earlier one.
+        </p>
+      )}
       {shown?.session && (
         <div className={styles.viewer} inert={!fresh || !upToDate}>
           <Viewer

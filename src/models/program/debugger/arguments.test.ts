@@ -72,3 +72,11 @@ test("results show at the exit, and only there", async () => {
     ["results outer", { sum: "101" }],
   ]);
 });
+
+test("the call stack shows each call's arguments as values", async () => {
+  const { calls } = await session.at(stopAt(10));
+  expect(calls.slice(0, 2).map((call) => call.arguments)).toEqual([
+    "-1",
+    "n: 5, pair: 2 items",
+  ]);
+});

@@ -9,6 +9,7 @@ import type {
   Replay,
   StackEntry,
 } from "../../../reference/programs/index.ts";
+import { argumentList } from "./argument-list.ts";
 import { spansOf } from "./code.ts";
 import type { Call, OperandValue } from "./views.ts";
 
@@ -31,13 +32,15 @@ export function callsIn(stack: StackEntry[], replay: Replay): Promise<Call[]> {
 }
 
 async function callOf(
-  { activation, name, step, locations, operands }: StackEntry,
+  entry: StackEntry,
   depth: number,
   replay: Replay,
 ): Promise<Call> {
+  const { activation, name, step, locations, operands } = entry;
   const { kind, address, codeAddress, failed } = activation.frame;
   const { replaced } = activation;
   const given = operands.find((operand) => operand.name === "arguments");
+  const values = given && (await argumentList(entry, given, replay));
   return {
     kind: activation.kind,
     depth,
@@ -46,7 +49,7 @@ async function callOf(
     frame: { kind, address, codeAddress, failed },
     step,
     spans: spansOf(locations, replay.info),
-    arguments: given && (await readOperand(given, replay)),
+    arguments: values ?? (given && (await readOperand(given, replay))),
   };
 }
 

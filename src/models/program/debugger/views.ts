@@ -97,8 +97,8 @@ export interface Call {
   /** The present step on top, and below that, the step of its call. */
   step: number;
   spans: SourceSpan[];
-  /** What it was called with, if its `invoke` says. */
-  arguments?: OperandValue;
+  /** What it was called with, if its `invoke` says: as text, or as bytes where it gives no types. */
+  arguments?: string | OperandValue;
 }
 
 export interface VariableGroup {

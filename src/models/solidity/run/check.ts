@@ -58,7 +58,8 @@ export async function check(
       message: `${project.main} has no contract to deploy.`,
     });
   const { enabled, yul } = plan.options.optimizer ?? {};
-  const raised = new Raised(output, !enabled && !yul);
+  const optimized = Boolean(enabled || yul);
+  const raised = new Raised(output, !optimized);
   const rows = [
     ...rowsOf(output, verdicts, calls, raised),
     ...skips.map(skipRow),
@@ -69,6 +70,7 @@ export async function check(
     rows: rows.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
     contract: calls && contractOf(output, calls),
     ownOptimizer,
+    optimized,
     reading,
     readingNote: note,
   };

@@ -13,6 +13,7 @@ export interface RunReport extends Pick<TestRun, "reading" | "readingNote"> {
   contract?: Contract;
   /** Whether the main file's own settings overrule the page's optimizer. */
   ownOptimizer?: boolean;
+  optimized?: boolean;
 }
 
 export interface Contract {

@@ -185,7 +185,7 @@ async function valuesIn(replay: Replay, preimages) {
     // `arguments` and `data` give the same values, through the function's type.
     expect(operands).toHaveLength(own.every((one) => one.pointer) ? 1 : 0);
     for (const { pointer } of operands) {
-      const { contains } = mark.type as any;
+      const { contains } = mark.type;
       const { type } = invoke ? contains.parameters : contains.returns;
       const { children } = await decode({ type, pointer }, options);
       expect(children!.map(toJson)).toEqual(

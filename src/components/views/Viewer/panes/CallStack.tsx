@@ -46,7 +46,15 @@ export default function CallStack(props: Props): ReactNode {
                 >
                   <span className={styles.name}>
                     {nameOf(call)}
-                    {call.arguments && <>({regionsOf(call.arguments)})</>}
+                    {call.arguments && (
+                      <>
+                        (
+                        {typeof call.arguments === "string"
+                          ? call.arguments
+                          : regionsOf(call.arguments)}
+                        )
+                      </>
+                    )}
                   </span>{" "}
                   {tagsOf(call).map((tag) => (
                     <Fragment key={tag}>
