@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import type { DecodedStorage } from "../reference/solidity/test-files/storage.ts";
 import type { ValueNode } from "../reference/values/index.ts";
-import { toJson } from "../reference/values/json.ts";
 import { eachFile, type TellActivity } from "./each-file.ts";
+import { fieldsOf } from "./state-json.ts";
 import { print, raiseExitCode, warn } from "./terminal.ts";
 import {
   readingLines,
@@ -23,7 +23,7 @@ shows the variables of the code that it delegated to. Then come the constants,
 and the written slots that no variable explains.
 
 With --json, each file gives one line: {file, variables}, or {file, error}.
-The fields "constants" and "unexplained" are added if there are any.
+The fields "functions", "constants" and "unexplained" are added if there are any.
 Exit code: 0 if all went as expected, 1 if a file could not be run or an
 expectation failed, 2 for a wrong call or an unreadable file.`;
 
@@ -83,22 +83,6 @@ async function storageOf(
   const { decodeStorage } =
     await import("../reference/solidity/test-files/index.ts");
   return decodeStorage(output, calls);
-}
-
-function fieldsOf({
-  variables,
-  constants,
-  unexplained,
-}: DecodedStorage): object {
-  return {
-    variables: plain(variables),
-    ...(constants.length > 0 && { constants: plain(constants) }),
-    ...(unexplained.length > 0 && { unexplained: plain(unexplained) }),
-  };
-}
-
-function plain(nodes: ValueNode[]): object {
-  return Object.fromEntries(nodes.map((node) => [node.label, toJson(node)]));
 }
 
 function printStorage(

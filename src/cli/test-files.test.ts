@@ -197,6 +197,23 @@ it.each([
 });
 
 describe("state --json loses nothing", () => {
+  it("keeps a function in hex, and names it beside the variables", () => {
+    const file = write(
+      "hooks.sol",
+      "contract C { function() internal[2] hooks; function f() internal {} constructor() { hooks[0] = f; } }",
+    );
+    const { stdout } = spawnSync(
+      process.execPath,
+      [MAIN, "state", "--json", file],
+      { cwd: folder, encoding: "utf8" },
+    );
+    expect(JSON.parse(stdout)).toEqual({
+      file,
+      variables: { hooks: ["0x0000000000000001", "0x0000000000000000"] },
+      functions: { "hooks/0": "f", "hooks/1": "not set" },
+    });
+  });
+
   const stateOf = (text: string) => {
     const { stdout } = run(["state", "--json", "-"], text);
     return JSON.parse(stdout).variables;

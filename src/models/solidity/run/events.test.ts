@@ -98,13 +98,16 @@ test("an event or error is decoded by the statement that raised it", async () =>
   });
 });
 
+const UNLESS = "unless inline assembly made this log";
+
 test("optimized code shows each reading that its contract allows", async () => {
   expect(await effects(CALLS, true)).toMatchObject({
     ...BY_CODE,
     "quiet()": [
-      "Left(a: 1, b: 2) or Right(x: 1, y: 2) (the data fits each)",
-      'Word(text: "hi")',
+      `Left(a: 1, b: 2) or Right(x: 1, y: 2) (the data fits each), ${UNLESS}`,
+      `Word(text: "hi"), ${UNLESS}`,
     ],
+    "raw()": [expect.stringContaining(UNLESS)],
     "replace()": expect.stringMatching(/Short\(stock: 1\).*the data fits each/),
   });
 });

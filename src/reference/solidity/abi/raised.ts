@@ -19,6 +19,7 @@ type Entry = ReturnType<typeof entriesOf<"event" | "error">>[number];
 /** Puts the events and errors of one compilation into words. */
 export class Raised {
   private readonly all: Abi.Abi;
+  private hasAssemblyLog?: boolean;
 
   /** The optimizer merges code that looks alike, so its source ranges decide nothing here. */
   constructor(
@@ -32,9 +33,11 @@ export class Raised {
     const own = this.readings("event", origin, (entry) =>
       decodeEvent([entry], log),
     );
+    const signature = eventSignature(this.all, log);
+    if (own && !signature && !this.trustRanges && this.logsInAssembly())
+      return `${own}, unless inline assembly made this log`;
     if (own) return own;
     const { text } = decodeEvent([], log);
-    const signature = eventSignature(this.all, log);
     return signature ? `${signature} with ${text}` : text;
   }
 
@@ -49,6 +52,14 @@ export class Raised {
     return name
       ? `${name}(${values.map(({ text }) => text).join(", ")})`
       : text;
+  }
+
+  /** Assembly can make a log that looks like an anonymous event. */
+  private logsInAssembly(): boolean {
+    this.hasAssemblyLog ??= /"name":"log[0-4]"/.test(
+      JSON.stringify(this.output.sources),
+    );
+    return this.hasAssemblyLog;
   }
 
   /** What the entries of the raising code make of it: all of them, if several fit. */
