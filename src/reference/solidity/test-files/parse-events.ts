@@ -27,7 +27,7 @@ export function parseEvents(
     events.push({
       signature,
       from: from && `0x${from.toLowerCase().padStart(40, "0")}`,
-      ...(scanner.take(/ *:/y)
+      ...(scanner.take(/[^\S\n]*:[^\S\n]*/y)
         ? parseValues(scanner)
         : { topics: [], data: "0x" }),
     });
@@ -39,7 +39,6 @@ function parseValues(scanner: Scanner): Pick<ExpectedEvent, "topics" | "data"> {
   const topics: HexString[] = [];
   let data: HexString = "0x";
   do {
-    scanner.take(/\s*/y);
     const start = scanner.offset;
     const isTopic = scanner.take(INDEXED) !== null;
     const [word] = parseWord(scanner);
@@ -50,6 +49,6 @@ function parseValues(scanner: Scanner): Pick<ExpectedEvent, "topics" | "data"> {
       );
     if (isTopic) topics.push(`0x${word}`);
     else data = `${data}${word}`;
-  } while (scanner.take(/ *,/y));
+  } while (scanner.take(/[^\S\n]*,\s*/y));
   return { topics, data };
 }

@@ -158,6 +158,7 @@ describe.each(["\n", "\r\n", "\r"])("with line ends %j", (end) => {
     ["// ----\n// f()\n// ~ emit E", "a signature such as"],
     ["// ----\n// f()\n// ~ emit E() from me", "an address"],
     ['// ----\n// f()\n// ~ emit E(bytes): #hex"00"', "one word"],
+    ["// ----\n// f()\n// ~ emit E(uint8):\n// 1", "the end of the line"],
     ["// ----\n// library: a.sol", "the end of the line"],
     ["// ----\nf() -> 1", 'must start with "//"'],
     ["==== Source: a ====\n==== Source: a ====", "already a source"],
