@@ -191,10 +191,10 @@ test("a long listing draws only what is near, all the way down", async ({
 test("the call stack crosses contracts and files", async ({ page }) => {
   const viewer = await open(page, "shop");
   await expect(viewer.calls).toHaveText([
-    /check Till.sol:12/,
-    /take Till.sol:8/,
+    /check\(held: 130\) Till.sol:12/,
+    /take\(from: 0x.*, sum: 70\) Till.sol:8/,
     /Till call will fail/,
-    /buy Shop.sol:10/,
+    /buy\(price: 70\) Shop.sol:10/,
     /Shop call/,
   ]);
   await expect(viewer.value("cash")).toContainText("cash 130");
