@@ -1,10 +1,12 @@
 // A selector fixes an error's or an event's name and types, but not the names
 // of its parameters, nor which are indexed. Only the code that raised it does.
 import type { Abi } from "ox";
+import type { Materials } from "../../format/index.ts";
 import { series } from "../../format/wording.ts";
+import { covers } from "../../programs/ranges.ts";
 import type { Log } from "../evm/index.ts";
 import type { Origin } from "../evm/origins.ts";
-import { declarationsOf } from "../info/ast.ts";
+import { childrenOf, declarationsOf, rangeOf } from "../info/ast.ts";
 import { codeOf, matches } from "../info/match-code.ts";
 import type {
   AstNode,
@@ -19,6 +21,7 @@ type Entry = ReturnType<typeof entriesOf<"event" | "error">>[number];
 /** Puts the events and errors of one compilation into words. */
 export class Raised {
   private readonly all: Abi.Abi;
+  private readonly declarations: Map<number, AstNode>;
   private hasAssemblyLog?: boolean;
 
   /** The optimizer merges code that looks alike, so its source ranges decide nothing here. */
@@ -27,6 +30,7 @@ export class Raised {
     private readonly trustRanges = false,
   ) {
     this.all = wholeAbi(output);
+    this.declarations = declarationsOf(output);
   }
 
   event(log: Log, origin: Origin | undefined): string {
@@ -100,15 +104,7 @@ export class Raised {
     const source = Object.values(this.output.sources ?? {}).find(
       ({ id }) => id === code?.source.id,
     );
-    return (
-      code?.range &&
-      source &&
-      raisingStatement(
-        source.ast,
-        Number(code.range.offset),
-        Number(code.range.length),
-      )
-    );
+    return code?.range && source && raisingStatement(source.ast, code);
   }
 
   private mayRaise(statement: AstNode | undefined, entry: Entry): boolean {
@@ -119,7 +115,7 @@ export class Raised {
     const { expression } = (statement.eventCall ?? statement.errorCall) as {
       expression: AstNode;
     };
-    const declared = declarationsOf(this.output).get(
+    const declared = this.declarations.get(
       expression.referencedDeclaration as number,
     );
     return !declared || isDeclarationOf(entry, declared);
@@ -139,20 +135,14 @@ export function wholeAbi(output: StandardOutput): Abi.Abi {
 const RAISING = ["EmitStatement", "RevertStatement", "InlineAssembly"];
 
 function raisingStatement(
-  node: unknown,
-  offset: number,
-  length: number,
+  node: AstNode,
+  range: Materials.SourceRange,
 ): AstNode | undefined {
-  if (typeof node !== "object" || node === null) return undefined;
-  const { src, nodeType } = node as Partial<AstNode>;
-  const [start, size] = src?.split(":").map(Number) ?? [0, Infinity];
-  if (offset < start || offset + length > start + size) return undefined;
-  if (RAISING.includes(nodeType!)) return node as AstNode;
-  for (const child of Object.values(node)) {
-    const found = raisingStatement(child, offset, length);
-    if (found) return found;
-  }
-  return undefined;
+  if (!covers(rangeOf(node), range)) return undefined;
+  if (RAISING.includes(node.nodeType)) return node;
+  return childrenOf(node)
+    .map((child) => raisingStatement(child, range))
+    .find(Boolean);
 }
 
 function isDeclarationOf(entry: Entry, declared: AstNode): boolean {

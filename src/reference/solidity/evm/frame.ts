@@ -1,5 +1,6 @@
 import type { Frame } from "../../programs/index.ts";
-import { History, WordHistory } from "./history.ts";
+import { History } from "../../programs/history.ts";
+import { WordHistory } from "./history.ts";
 import type { RunState } from "./hook.ts";
 
 /** A stack as a list from the top down, so that steps share what they did not change. */

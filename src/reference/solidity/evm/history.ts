@@ -1,7 +1,5 @@
 import { History } from "../../programs/history.ts";
 
-export { History };
-
 /** The history of a table of words, which are zero until they are set. */
 export class WordHistory<Key> {
   private readonly words = new Map<Key, History<bigint>>();
