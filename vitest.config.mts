@@ -12,7 +12,9 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["{src,conformance,examples,spec,test}/**/*.test.{ts,tsx}"],
+    include: [
+      "{src,conformance,examples,spec,scripts,test}/**/[!.]*.test.{ts,tsx}",
+    ],
     // By default one core is left idle, which on two is half.
     maxWorkers: "100%",
     // Tests that start the real compiler share two cores with the others.
