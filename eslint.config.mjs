@@ -28,7 +28,14 @@ const restrict = (files, ...patterns) => ({
 
 export default typescript.config(
   {
-    ignores: ["build", "dist", ".docusaurus", ".generated", "test-results"],
+    ignores: [
+      "build",
+      "dist",
+      ".docusaurus",
+      ".generated",
+      "test-results",
+      "**/._*",
+    ],
   },
   js.configs.recommended,
   typescript.configs.recommended,

@@ -1,7 +1,7 @@
 // Runs the benchmarks in `suites/` against the built library, or only the named
 // ones: `npm run bench -- pointers`. A missed target is marked, and fails nothing.
-import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
+import { filesIn } from "../src/plugins/files-in.ts";
 import type { Figure } from "./measure.ts";
 
 function line({ what, value, unit, target }: Figure): string {
@@ -14,7 +14,9 @@ function line({ what, value, unit, target }: Figure): string {
 }
 
 async function main(names: string[]): Promise<void> {
-  const suites = readdirSync("bench/suites").map((file) => file.slice(0, -3));
+  const suites = filesIn("bench/suites", ".ts").map((file) =>
+    file.slice(0, -3),
+  );
   const unknown = names.find((name) => !suites.includes(name));
   if (unknown)
     throw new Error(`no suite "${unknown}": there are ${suites.join(", ")}`);

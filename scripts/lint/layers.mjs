@@ -51,5 +51,11 @@ export const LAYERS = {
   conformance: MODELS,
   scripts: ["src/plugins", "src/cli", "node_modules"],
   ".ci": ["dist"],
-  bench: [...MODELS, "src/cli", "scripts", "examples/programs/node"],
+  bench: [
+    ...MODELS,
+    "src/cli",
+    "src/plugins/files-in.ts",
+    "scripts",
+    "examples/programs/node",
+  ],
 };

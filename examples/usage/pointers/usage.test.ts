@@ -9,7 +9,7 @@ import { parse } from "yaml";
 const read = (name) => readFileSync(join(import.meta.dirname, name), "utf8");
 
 const examples = readdirSync(import.meta.dirname).filter((name) =>
-  /(?<!\.test)\.ts$/.test(name),
+  /^\w.*(?<!\.test)\.ts$/.test(name),
 );
 
 // Each example states its results as assertions, so running it checks them.

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 
 const examples = readdirSync(import.meta.dirname).filter((name) =>
-  /(?<!\.test)\.ts$/.test(name),
+  /^\w.*(?<!\.test)\.ts$/.test(name),
 );
 
 // Each example states its results as assertions, so running it checks them.

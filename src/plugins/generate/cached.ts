@@ -1,15 +1,20 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
+import { filesIn } from "../files-in.ts";
 import {
   GENERATED,
   readGenerated,
   writeIfChanged,
   type GeneratedFiles,
 } from "../generated-files.ts";
-import { filesUnder } from "../listings/workspace.ts";
 
-/** Whatever a generated file may be made from. */
-const INPUTS = [
+/** Whatever a generated file, or a widget's result, may be made from. */
+const FILES = [
+  "package-lock.json",
+  "src/cli/solc.ts",
+  "src/css/prism-theme.ts",
+];
+const FOLDERS = [
   "conformance",
   "examples",
   "spec",
@@ -37,7 +42,10 @@ export async function writeUnlessCurrent(
 
 function digestOfInputs(): string {
   const hash = createHash("sha256");
-  for (const file of ["package-lock.json", ...INPUTS.flatMap(filesUnder)])
+  const inFolders = FOLDERS.flatMap((folder) =>
+    filesIn(folder).map((path) => `${folder}/${path}`),
+  );
+  for (const file of [...FILES, ...inFolders])
     if (!/\.(mdx|test\.ts)$/.test(file))
       hash.update(file).update(readFileSync(file));
   return hash.digest("hex");

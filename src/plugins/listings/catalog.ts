@@ -1,8 +1,9 @@
-import { DEFAULT_PARSE_FRONT_MATTER, posixPath } from "@docusaurus/utils";
+import { DEFAULT_PARSE_FRONT_MATTER } from "@docusaurus/utils";
 import { existsSync, readFileSync } from "node:fs";
-import { join, posix, relative } from "node:path";
+import { join, posix } from "node:path";
+import { filesIn } from "../files-in.ts";
 import { findElements, readRequests, type ListingRequest } from "./requests.ts";
-import { filesUnder, type Workspace } from "./workspace.ts";
+import type { Workspace } from "./workspace.ts";
 
 /** A listing somewhere on the site. */
 export interface CatalogEntry extends ListingRequest {
@@ -26,9 +27,8 @@ export async function readCatalog(
     const folder = join(workspace.root, name);
     if (!existsSync(folder)) return [];
     workspace.watchFolder(folder);
-    return filesUnder(folder)
-      .map((file) => posixPath(relative(folder, file)))
-      .filter((path) => path.endsWith(".mdx") && !/(^|\/)_/.test(path))
+    return filesIn(folder, ".mdx")
+      .filter((path) => !/(^|\/)_/.test(path))
       .map((path) => entriesOf(workspace, name, base, path));
   });
   return (await Promise.all(pages)).flat();

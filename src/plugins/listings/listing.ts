@@ -1,7 +1,8 @@
 import { posixPath } from "@docusaurus/utils";
-import { isAbsolute, relative } from "node:path";
+import { isAbsolute } from "node:path";
 import type { SourceFile } from "ts-morph";
 import type { ListingData } from "../../models/code-listing.ts";
+import { filesIn } from "../files-in.ts";
 import { readCatalog } from "./catalog.ts";
 import { selectOrExplain } from "./declarations.ts";
 import { at, ListingError, nearest } from "./errors.ts";
@@ -13,7 +14,7 @@ import { rowsOf, type SourceRow } from "./rows.ts";
 import { signatureSpans, spanOf, type CodeRange } from "./spans.ts";
 import { steppedFile, stepsFileOf } from "./steps.ts";
 import { isScript, openProject, readSource } from "./ts-project.ts";
-import { filesUnder, type Workspace } from "./workspace.ts";
+import type { Workspace } from "./workspace.ts";
 
 /** Everything that the browser needs to show one page's listings. */
 export async function buildListings(
@@ -75,9 +76,7 @@ function readOrExplain(workspace: Workspace, file: string): string {
   }
   const text = readSource(workspace, file);
   if (text !== undefined) return text;
-  const files = filesUnder(workspace.root).map((path) =>
-    posixPath(relative(workspace.root, path)),
-  );
+  const files = filesIn(workspace.root);
   throw new ListingError(`there is no file ${file}. ${nearest(file, files)}`);
 }
 

@@ -1,5 +1,6 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
+import { filesIn } from "../files-in.ts";
 import { ListingError } from "./errors.ts";
 import { buildListings } from "./listing.ts";
 import type { ListingRequest } from "./requests.ts";
@@ -17,7 +18,7 @@ interface LoaderContext {
 
 /** A change to this plugin or to the colours must outdate cached listings too. */
 const ownFiles = [
-  ...readdirSync(__dirname).filter((name) => !name.endsWith(".test.ts")),
+  ...filesIn(__dirname).filter((name) => !name.endsWith(".test.ts")),
   "../../css/prism-theme.ts",
 ].map((name) => join(__dirname, name));
 

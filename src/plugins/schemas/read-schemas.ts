@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join, sep } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { parse } from "yaml";
+import { filesIn } from "../files-in.ts";
 
 const SUFFIX = ".schema.yaml";
 
@@ -14,9 +15,8 @@ export interface SchemaFile {
 
 /** Every schema under a folder, sorted by name. */
 export function readSchemas(folder = "spec"): SchemaFile[] {
-  return readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .filter((path) => path.endsWith(SUFFIX))
-    .map((path) => path.slice(0, -SUFFIX.length).replaceAll(sep, "/"))
+  return filesIn(folder, SUFFIX)
+    .map((path) => path.slice(0, -SUFFIX.length))
     .sort()
     .map((name) => readSchema(name, join(folder, name + SUFFIX)));
 }

@@ -1,8 +1,9 @@
 import type { Plugin } from "@docusaurus/types";
-import { readdirSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { INDEX_FILE } from "../../models/search/index-file.ts";
 import { LATEST_VERSION, VERSIONS } from "../../reference/format/versions.ts";
+import { filesIn } from "../files-in.ts";
 import { indexFileOf } from "./build-index.ts";
 import { llmsText } from "./llms.ts";
 import { readPages } from "./pages.ts";
@@ -19,7 +20,7 @@ export function search(): Plugin {
       );
 
       const vectors = VERSIONS.toReversed().flatMap((version) =>
-        readdirSync(join(outDir, "conformance", version)).map(
+        filesIn(join(outDir, "conformance", version)).map(
           (name) => `conformance/${version}/${name}`,
         ),
       );

@@ -37,6 +37,20 @@ const pageIds = () =>
     .filter((path) => path.endsWith(".mdx"))
     .map((path) => path.slice(0, -4));
 
+test.each([
+  ".DS_Store",
+  "data/._hex.schema.yaml",
+  "data/._hex.mdx",
+  "data/.#hex.mdx",
+  "Thumbs.db",
+  ".git/a.mdx",
+])("%s is neither a schema nor a page", (name) => {
+  putSchema("data/hex", { description: "Hex digits.", type: "string" });
+  put(name, "\0\0\0\x01Bud1");
+  writePages(from, to);
+  expect(pageIds()).toEqual([join("data", "hex")]);
+});
+
 test("a new schema gets a page, a sidebar entry and a link back, and loses them when it goes", () => {
   putSchema("data/hex", { description: "Hex digits. More.", type: "string" });
   putSchema("data/pair", {

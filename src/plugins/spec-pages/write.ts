@@ -1,6 +1,7 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { join, sep } from "node:path";
+import { mkdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { LATEST_VERSION } from "../../reference/format/versions.ts";
+import { filesIn } from "../files-in.ts";
 import {
   GENERATED,
   GENERATED_STATIC,
@@ -100,10 +101,4 @@ function mirror(
   for (const path of filesIn(folder, kind)) {
     if (!files.has(path)) rmSync(join(folder, path));
   }
-}
-
-function filesIn(folder: string, kind: string): string[] {
-  return readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .filter((path) => path.endsWith(kind))
-    .map((path) => path.replaceAll(sep, "/"));
 }
