@@ -22,6 +22,9 @@ const config: Config = {
     "Learn and implement the debugging data format for EVM smart contracts",
   url: process.env.SITE_URL ?? "http://localhost:3000",
   baseUrl,
+  // Each page is a folder. GitHub Pages serves one at `/route/`, and redirects
+  // `/route` there, so this is the form that links should have.
+  trailingSlash: true,
   favicon: "img/logo.svg",
   future: { v4: true, faster: true },
   onBrokenLinks: "throw",

@@ -9,8 +9,6 @@ export default defineConfig({
   forbidOnly: true,
   fullyParallel: true,
   workers: 2,
-  // A test that passes only on another try is listed as flaky, and wants mending.
-  retries: 2,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: "list",

@@ -1,26 +1,7 @@
 // One page of each kind. Each widget's own tests run axe on it once it is open.
 import { expectAccessible } from "./support/accessibility.ts";
+import { READING } from "./support/pages.ts";
 import { expect, test, visit } from "./support/test.ts";
-
-const READING = [
-  "/",
-  "/spec/overview",
-  "/spec/pointer/concepts",
-  "/spec/info/concepts",
-  "/spec/program/concepts",
-  "/spec/pointer/expression",
-  "/spec/type/complex/struct",
-  "/docs/start/debuggers",
-  "/docs/implementation-guides/",
-  "/docs/implementation-guides/pointers/types/cursors",
-  "/docs/implementation-guides/values/",
-  "/docs/implementation-guides/compilers/",
-  "/docs/background/why-it-is-hard",
-  "/docs/reference/glossary",
-  "/docs/reference/rules",
-  "/docs/project/deploying",
-  "/conformance/",
-];
 
 for (const colorScheme of ["light", "dark"]) {
   for (const route of [...READING, "/404.html"]) {

@@ -143,7 +143,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     await expect(example.locator(".cm-lintRange-error")).toHaveText("12");
     await expect(
       verdict.getByRole("link", { name: "bytes-expected" }),
-    ).toHaveAttribute("href", /\/docs\/reference\/rules#bytes-expected$/);
+    ).toHaveAttribute("href", /\/docs\/reference\/rules\/#bytes-expected$/);
     await expectAccessible(page, `#${await example.getAttribute("id")}`);
   });
 }

@@ -79,13 +79,13 @@ test("a name links to its declaration, on this page or another", async ({
   await listing(page, "dereference")
     .getByRole("link", { name: "Cursor", exact: true })
     .click();
-  await expect(page).toHaveURL(`${CURSORS}#listing-Cursor`);
+  await expect(page).toHaveURL(`${CURSORS}/#listing-Cursor`);
   await expect(listing(page, "Cursor")).toBeInViewport();
 
   await listing(page, "Cursor")
     .getByRole("link", { name: "View", exact: true })
     .click();
-  await expect(page).toHaveURL(`${CURSORS}#listing-Cursor.View`);
+  await expect(page).toHaveURL(`${CURSORS}/#listing-Cursor.View`);
   await expect(listing(page, "Cursor.View")).toBeInViewport();
 });
 

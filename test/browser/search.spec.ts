@@ -113,7 +113,7 @@ test("a query stays text, and one without results says so", async ({
   );
   await expect(boxOf(page)).toHaveAttribute("aria-expanded", "false");
   await page.keyboard.press("Enter");
-  await expect(page).toHaveURL("/spec/overview");
+  await expect(page).toHaveURL(/\/spec\/overview\/?$/);
 });
 
 test("the engine and the index load on first use, and once", async ({

@@ -1,4 +1,6 @@
 // The whole site, as built under a sub-path by `npm run test:browser`.
+import { statSync } from "node:fs";
+import { join } from "node:path";
 import {
   routesOf,
   scriptWeight,
@@ -15,15 +17,12 @@ let site;
 test.beforeAll(async () => void (site = await serveSite(FOLDER)));
 test.afterAll(() => site.close());
 
-const bare = (path) => path.replace(/\/$/, "");
-
 test("every route opens, fits a phone, is light, and links only to what exists", async ({
   page,
-  request,
 }) => {
   test.setTimeout(900_000);
   const routes = routesOf(FOLDER);
-  expect(routes).toContain(`${BASE}spec/pointer/region/storage`);
+  expect(routes).toContain(`${BASE}spec/pointer/region/storage/`);
   await page.setViewportSize({ width: 360, height: 740 });
   await stopPrefetching(page);
 
@@ -47,21 +46,24 @@ test("every route opens, fits a phone, is light, and links only to what exists",
       expect
         .soft(await scriptWeight(page, FOLDER), `kB of ${route}`)
         .toBeLessThanOrEqual(215);
-    anchors.set(bare(route), new Set(seen.ids));
+    anchors.set(route, new Set(seen.ids));
     for (const link of seen.links) links.set(link, route);
   }
 
   for (const [link, from] of links) {
     const { origin, pathname, hash, protocol } = new URL(link);
     if (origin !== site.origin || protocol === "blob:") continue;
-    const ids = anchors.get(bare(pathname));
+    const ids = anchors.get(pathname);
     // A playground's fragment is a share link, not an anchor.
     const anchor = pathname.includes("/playground/")
       ? ""
       : decodeURIComponent(hash.slice(1));
+    // A static host answers at once only for a route with its slash, or a file.
     const exists = ids
       ? !anchor || ids.has(anchor)
-      : (await request.head(link)).ok();
+      : statSync(join(FOLDER, pathname.slice(BASE.length)), {
+          throwIfNoEntry: false,
+        })?.isFile();
     expect.soft(exists, `${from} links to ${link}`).toBe(true);
   }
 });
@@ -101,6 +103,6 @@ test("search leads to a page", async ({ page }) => {
   await page.keyboard.type("pointer/region/storage");
   await page.getByRole("option").first().click();
   await expect(page).toHaveURL(
-    `${site.origin}${BASE}spec/pointer/region/storage`,
+    `${site.origin}${BASE}spec/pointer/region/storage/`,
   );
 });

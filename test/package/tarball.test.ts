@@ -13,23 +13,32 @@ import {
   it,
   onTestFinished,
 } from "vitest";
+import manifest from "../../package.json";
 import { routesOf } from "../../scripts/built-site.ts";
 
 const EXPORTS = ["format", "pointers", "values", "programs", "solidity"];
 
 const folder = mkdtempSync(join(tmpdir(), "package-"));
-const bin = join(folder, "node_modules/.bin/ethdebug-handbook");
+// On Windows the file in `.bin` is a batch script, which needs a shell and
+// outlives a kill. So Node runs the file behind it, and one test runs `npx`.
+const bin = join(
+  folder,
+  "node_modules",
+  manifest.name,
+  manifest.bin[manifest.name],
+);
 const write = (name, text) => writeFileSync(join(folder, name), text);
-const run = (command, ...args) =>
-  spawnSync(command, args, { cwd: folder, encoding: "utf8" });
+const run = (...args) =>
+  spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
+
+// Those of the npm that runs the tests would point a new one at this project.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(config_local_prefix|package_)/i.test(name),
+  ),
+);
 
 beforeAll(() => {
-  // Those of the npm that runs the tests would point the new one at this project.
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^npm_(config_local_prefix|package_)/.test(name),
-    ),
-  );
   const packed = execSync(
     `npm pack --ignore-scripts --silent --pack-destination "${folder}"`,
     { encoding: "utf8" },
@@ -48,8 +57,15 @@ beforeAll(() => {
 afterAll(() => rmSync(folder, { recursive: true }));
 
 async function serve() {
-  const server = spawn(bin, ["serve", "--port", "0"], { cwd: folder });
-  onTestFinished(() => void server.kill());
+  const server = spawn(process.execPath, [bin, "serve", "--port", "0"], {
+    cwd: folder,
+  });
+  const ended = once(server, "exit");
+  // Windows cannot remove a folder that a process is still in.
+  onTestFinished(async () => {
+    server.kill();
+    await ended;
+  });
   const [line] = await once(server.stdout, "data");
   return new URL(/http:\S+/.exec(line)[0]);
 }
@@ -66,9 +82,10 @@ describe("the installed package", () => {
     const site = await serve();
     expect(site.hostname).toBe("127.0.0.1");
     const routes = routesOf("build");
-    expect(routes).toContain("/spec/pointer/region/storage");
+    expect(routes).toContain("/spec/pointer/region/storage/");
     for (const route of [
       ...routes,
+      "/spec/pointer/region/storage",
       "/schemas/pointer.json",
       "/conformance/pointers.json",
     ]) {
@@ -78,6 +95,15 @@ describe("the installed package", () => {
     const missing = await fetch(new URL("/package.json", site));
     expect(missing.status).toBe(404);
     expect(await missing.text()).toContain("Page Not Found");
+  });
+
+  it("is a command that npx finds", () => {
+    const help = execSync(`npx --no -- ${manifest.name} --help`, {
+      cwd: folder,
+      env,
+      encoding: "utf8",
+    });
+    expect(help).toContain("Usage: ethdebug-handbook");
   });
 
   it("explains a busy port", async () => {
@@ -121,12 +147,7 @@ describe("the installed package", () => {
   // A name may be added to this snapshot, and never taken away: programs rely on it.
   it.each(EXPORTS)("exports from %s what it always has", (name) => {
     const code = `console.log(Object.keys(await import("ethdebug-handbook/${name}")).join(" "))`;
-    const { stdout, stderr } = run(
-      process.execPath,
-      "--input-type=module",
-      "-e",
-      code,
-    );
+    const { stdout, stderr } = run("--input-type=module", "-e", code);
     expect(stderr).toBe("");
     expect(stdout.trim().split(" ")).toMatchSnapshot();
   });
@@ -144,7 +165,7 @@ describe("the installed package", () => {
     const flags = "--strict --noEmit --module nodenext --target es2022".split(
       " ",
     );
-    const { status, stdout } = run(process.execPath, tsc, ...flags, "use.ts");
+    const { status, stdout } = run(tsc, ...flags, "use.ts");
     expect([stdout, status]).toEqual(["", 0]);
   });
 });

@@ -56,7 +56,7 @@ export function parsePage(
   const content = sectionsOf(main);
   const isSchema =
     content.sections.some(({ id }) => id.startsWith("schema-")) &&
-    url.endsWith(`/spec/${title}`);
+    url.endsWith(`/spec/${title}/`);
   return {
     title,
     description: (meta && attribute(meta, "content")) ?? "",

@@ -1,0 +1,20 @@
+/** One reading page of each kind. */
+export const READING = [
+  "/",
+  "/spec/overview",
+  "/spec/pointer/concepts",
+  "/spec/info/concepts",
+  "/spec/program/concepts",
+  "/spec/pointer/expression",
+  "/spec/type/complex/struct",
+  "/docs/start/debuggers",
+  "/docs/implementation-guides/",
+  "/docs/implementation-guides/pointers/types/cursors",
+  "/docs/implementation-guides/values/",
+  "/docs/implementation-guides/compilers/",
+  "/docs/background/why-it-is-hard",
+  "/docs/reference/glossary",
+  "/docs/reference/rules",
+  "/docs/project/deploying",
+  "/conformance/",
+];
