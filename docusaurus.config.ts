@@ -8,6 +8,7 @@ import { icons } from "./src/plugins/icons.ts";
 import { remarkListings } from "./src/plugins/listings/index.ts";
 import { search } from "./src/plugins/search/index.ts";
 import { serveSolc } from "./src/plugins/serve-solc.ts";
+import { skipPresetEnv } from "./src/plugins/skip-preset-env.ts";
 import { specDocs, specPages } from "./src/plugins/spec-pages/index.ts";
 import { remarkWidgets, widgets } from "./src/plugins/widgets/index.ts";
 
@@ -40,6 +41,7 @@ const config: Config = {
     search,
     serveSolc,
     cachePerBaseUrl,
+    skipPresetEnv,
   ],
   presets: [
     [

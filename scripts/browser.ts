@@ -2,7 +2,7 @@ import { chromium, type LaunchOptions } from "@playwright/test";
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 
 const args = ["--disable-gpu", "--disable-quic"];
 
@@ -23,26 +23,6 @@ export async function findBrowser(): Promise<LaunchOptions> {
     );
   }
   return { args };
-}
-
-/**
- * How to launch the Firefox in `FIREFOX_PATH`, else the one on the `PATH`.
- * Playwright's channel for an unpatched Firefox drives it over WebDriver BiDi.
- */
-export function findFirefox(): LaunchOptions {
-  const executablePath =
-    process.env.FIREFOX_PATH ??
-    process.env
-      .PATH!.split(delimiter)
-      .flatMap((folder) =>
-        ["firefox-esr", "firefox"].map((name) => join(folder, name)),
-      )
-      .find(existsSync);
-  if (!executablePath)
-    throw new Error(
-      "Firefox is not on the PATH. Install it, or name it in FIREFOX_PATH.",
-    );
-  return { channel: "moz-firefox", executablePath };
 }
 
 async function packagedBrowser(): Promise<LaunchOptions> {

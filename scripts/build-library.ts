@@ -1,4 +1,5 @@
-// Compiles the reference code and the command line to `dist/`.
+// Compiles the reference code and the command line to `dist/`. Checking their
+// types is left to `npm run typecheck`.
 import { execFileSync } from "node:child_process";
 import {
   chmodSync,
@@ -12,7 +13,12 @@ import { SCHEMA_TABLE } from "../src/plugins/schemas/write-table.ts";
 rmSync("dist", { recursive: true, force: true });
 execFileSync(
   process.execPath,
-  ["node_modules/typescript/bin/tsc", "-p", "tsconfig.library.json"],
+  [
+    "node_modules/typescript/bin/tsc",
+    "-p",
+    "tsconfig.library.json",
+    "--noCheck",
+  ],
   { stdio: "inherit" },
 );
 // The package does not have `.generated/`, so the table of schemas moves in.

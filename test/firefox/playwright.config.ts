@@ -1,13 +1,9 @@
 import { defineConfig } from "@playwright/test";
-import chromium from "../../playwright.config.ts";
-import { findFirefox } from "../../scripts/browser.ts";
-
-process.env.TEST_BROWSER = JSON.stringify(findFirefox());
+import main from "../../playwright.config.ts";
 
 export default defineConfig({
-  ...chromium,
+  ...main,
   testDir: ".",
   globalSetup: undefined,
-  use: { ...chromium.use, browserName: "firefox" },
-  webServer: { ...chromium.webServer, cwd: "../.." },
+  webServer: { ...main.webServer, cwd: "../.." },
 });

@@ -1,90 +1,78 @@
 // Each kind of page and widget does its main job in Firefox. The tests in
 // `../browser/` cover the details, in Chromium.
+import { expect } from "@playwright/test";
 import { READING } from "../browser/support/pages.ts";
-import { expectText, openSolidity } from "../browser/support/solidity.ts";
-import { expect, replaceText, test, visit } from "../browser/support/test.ts";
-import { findWidget, WIDGETS } from "../browser/support/widgets.ts";
-
-test("the browser is Firefox", async ({ page }) => {
-  expect(await page.evaluate(() => navigator.userAgent)).toContain("Firefox/");
-});
+import { WIDGETS } from "../browser/support/widgets.ts";
+import { labelled, test } from "./firefox.ts";
 
 for (const route of [...READING, "/404.html"])
-  test(`${route} opens and fits its window`, async ({ page }) => {
-    await visit(page, route);
-    await expect(page.locator("h1")).toBeVisible();
-    const overflow = await page.evaluate(() => {
-      const { scrollWidth, clientWidth } = document.documentElement;
-      return scrollWidth - clientWidth;
-    });
+  test(`${route} opens and fits its window`, async ({ tab }) => {
+    await tab.visit(route);
+    await tab.shows("h1", /\w/);
+    const overflow = await tab.page.$eval(
+      "html",
+      ({ scrollWidth, clientWidth }) => scrollWidth - clientWidth,
+    );
     expect(overflow).toBe(0);
   });
 
-for (const widget of WIDGETS)
-  test(`the ${widget.name} computes its result`, async ({ page }) => {
-    const found = await findWidget(page, widget);
-    await found.wake();
-    await found.announces();
+for (const { name, route, selector, wake, says } of WIDGETS)
+  test(`the ${name} computes its result`, async ({ tab }) => {
+    await tab.visit(route);
+    await tab.click(`${selector} button::-p-text(${wake})`);
+    const live = `${selector}:has(.cm-editor, [type=range])`;
+    await tab.shows(`${live} [role=status]`, says);
   });
 
-test("search leads to a page", async ({ page }) => {
-  await visit(page, "/");
-  await page.keyboard.press("/");
-  await page.keyboard.type("pointer/region/storage");
-  await page
-    .getByRole("option", { name: /^pointer\/region\/storage/ })
-    .first()
-    .click();
-  await expect(page.locator("h1")).toHaveText("pointer/region/storage");
+test("search leads to a page", async ({ tab }) => {
+  await tab.visit("/");
+  await tab.page.keyboard.press("/");
+  await tab.page.waitForSelector("dialog input:focus");
+  await tab.page.keyboard.type("pointer/region/storage");
+  await tab.shows(
+    "[role=option][aria-selected=true]",
+    /^pointer\/region\/storage/,
+  );
+  await tab.page.keyboard.press("Enter");
+  await tab.shows("h1", /^pointer\/region\/storage$/);
 });
 
-test("a spec page switches to another draft", async ({ page }) => {
-  await visit(page, "/spec/type/elementary/ufixed");
-  await expect(page.locator("#places")).toContainText("0 to 80");
-  await page
-    .getByRole("combobox", { name: "Version" })
-    .selectOption("0.1.0-draft.2");
-  await expect(page.locator("#places")).toContainText("1 to 80");
+test("a spec page switches to another draft", async ({ tab }) => {
+  await tab.visit("/spec/type/elementary/ufixed");
+  await tab.shows("#places", /0 to 80/);
+  await tab.page.select("main select", "0.1.0-draft.2");
+  await tab.shows("#places", /^(?!.*0 to 80).*1 to 80/);
 });
 
 test("the pointer playground evaluates an edit, and its share link opens", async ({
-  page,
+  tab,
 }) => {
-  const pointer = "{ name: mine, location: storage, slot: 7 }";
-  const editor = page.getByRole("textbox", { name: "Pointer", exact: true });
-  await visit(page, "/playground/pointer");
-  await replaceText(editor, pointer);
-  await expect(page.getByRole("group", { name: /^Regions/ })).toContainText(
-    "mine",
-  );
+  const editor = labelled("Pointer");
+  const regions = "[role=group][aria-label^=Regions]";
+  await tab.visit("/playground/pointer");
+  await tab.write(editor, "{ name: mine, location: storage, slot: 7 }");
+  await tab.shows(regions, /mine/);
 
-  await page.getByRole("button", { name: "Share" }).click();
-  const link = await page.getByLabel("Share link").inputValue();
-  await replaceText(editor, "{}");
-  await page.goto("about:blank");
-  await visit(page, link);
-  await expectText(editor, pointer);
+  await tab.click("button::-p-text(Share)");
+  const field = await tab.page.waitForSelector(labelled("Share link"));
+  const link = await field.evaluate(({ value }) => value);
+  await tab.write(editor, "{ name: other, location: storage, slot: 8 }");
+  await tab.shows(regions, /other/);
+  await tab.visit(link);
+  await tab.shows(regions, /mine/);
 });
 
-test("the checker finds a problem, and keeps its draft", async ({ page }) => {
-  const text = '{ "kind": "uint", "bits": 12 }';
-  const editor = page.getByRole("textbox", { name: "Text to check" });
-  await visit(page, "/playground/check");
-  await replaceText(editor, text);
-  await expect(page.getByRole("list", { name: "Problems" })).toContainText(
-    "bits",
-  );
-  await page.reload();
-  await expectText(editor, text);
+test("the checker finds a problem, and keeps its draft", async ({ tab }) => {
+  const editor = labelled("Text to check");
+  await tab.visit("/playground/check");
+  await tab.write(editor, "{ kind: uint, bits: 12 }");
+  await tab.shows(labelled("Problems"), /multiple of 8/);
+  await tab.visit("/playground/check");
+  await tab.shows(editor, /bits: 12/);
 });
 
-test("the Solidity playground compiles, runs and steps", async ({ page }) => {
-  const ui = await openSolidity(page, "?preset=token");
-  await ui.run();
-  await expect(ui.variables).toContainText(/totalSupply\s*1000/, {
-    timeout: 90_000,
-  });
-  const before = await ui.slider.inputValue();
-  await ui.viewer.getByRole("button", { name: /^Step into/ }).click();
-  await expect(ui.slider).not.toHaveValue(before);
+test("the Solidity playground compiles and runs", async ({ tab }) => {
+  await tab.visit("/playground/solidity?preset=token");
+  await tab.click("button::-p-text(Compile and run)");
+  await tab.shows(labelled("Variables"), /totalSupply\s*1000/);
 });

@@ -2,11 +2,12 @@
 // names the declarations that each step adds, and all else follows from those:
 // a statement arrives with the last declaration that it uses.
 import { posix } from "node:path";
-import { Node, Project, type SourceFile } from "ts-morph";
+import { Node, type SourceFile } from "ts-morph";
 import { declarationsOf } from "./declarations.ts";
 import { ListingError, nearest } from "./errors.ts";
 import type { SourceRow } from "./rows.ts";
 import { spanOf } from "./spans.ts";
+import { createProject } from "./ts-project.ts";
 
 /** The names that each step adds, in order. What no step names is in the first. */
 type Steps = Record<string, string[]>;
@@ -32,8 +33,7 @@ class SteppedFile {
     private readonly text: string,
     private readonly steps: Steps,
   ) {
-    const project = new Project({ useInMemoryFileSystem: true });
-    this.source = project.createSourceFile("file.ts", text);
+    this.source = createProject().createSourceFile("file.ts", text);
     this.arrivals = text.split("\n").map(() => 0);
     for (const [step, names] of Object.values(steps).entries())
       for (const name of names)

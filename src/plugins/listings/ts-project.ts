@@ -38,7 +38,7 @@ export function openProject(workspace: Workspace, scripts: string[]): Project {
   return project;
 }
 
-function createProject(): Project {
+export function createProject(): Project {
   return new Project({
     useInMemoryFileSystem: true,
     compilerOptions: {
