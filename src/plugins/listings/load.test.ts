@@ -1,47 +1,16 @@
 import { compile } from "@mdx-js/mdx";
-import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { bundle, writeUnder } from "../testing-cache.ts";
 import { remarkListings } from "./index.ts";
 
 const root = mkdtempSync(join(tmpdir(), "listings-"));
 afterAll(() => rmSync(root, { recursive: true }));
 
-function write(name, text) {
-  mkdirSync(dirname(join(root, name)), { recursive: true });
-  writeFileSync(join(root, name), text);
-}
-
-// The site's own bundler, in a new process each time, so only its disk cache carries over.
-const BUILD = `
-  const { rspack } = require("@docusaurus/faster");
-  const root = process.argv[1];
-  const compiler = rspack({
-    context: root,
-    mode: "none",
-    entry: "./docs/page.js",
-    output: { path: root + "/build", library: { type: "commonjs2" } },
-    externals: [/^(@site|react)/],
-    cache: true,
-    experiments: {
-      cache: { type: "persistent", storage: { type: "filesystem", directory: root + "/.cache" } },
-    },
-  });
-  compiler.run((error, stats) => compiler.close(() => {
-    if (error) throw error;
-    console.log(JSON.stringify({
-      errors: stats.toJson().errors.map(({ message }) => message).join(),
-      extracted: Object.keys(require.cache).some((file) => file.includes("ts-morph")),
-      code: require("fs").readFileSync(root + "/build/main.js", "utf8"),
-    }));
-  }));
-`;
-const build = () =>
-  JSON.parse(
-    execFileSync(process.execPath, ["-e", BUILD, root], { encoding: "utf8" }),
-  );
+const write = (name, text) => writeUnder(root, name, text);
+const build = () => bundle(root, "./docs/page.js");
 
 test("a cached build follows the source, its imports and the other pages", async () => {
   const page = '<CodeListing file="src/a.ts" name="a" />';
@@ -61,13 +30,13 @@ test("a cached build follows the source, its imports and the other pages", async
   });
   // The cache is really in use: with no change, the loader does not run.
   expect(build()).toMatchObject({
-    extracted: false,
+    loaded: expect.not.stringContaining("ts-morph"),
     code: expect.stringContaining("1111"),
   });
 
   write("src/a.ts", 'import { b } from "./index.ts";\nconst a = b + 2222;');
   expect(build()).toMatchObject({
-    extracted: true,
+    loaded: expect.stringContaining("ts-morph"),
     code: expect.stringContaining("2222"),
   });
 
