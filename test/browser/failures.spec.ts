@@ -1,6 +1,7 @@
 // Whatever fails under a widget, its page stands, and trying again works.
 import { stopPrefetching } from "../../scripts/built-site.ts";
-import { expect, test, visit } from "./support/test.ts";
+import { blockStorage } from "./support/storage.ts";
+import { expect, replaceText, test, visit } from "./support/test.ts";
 import { findWidget, WIDGETS } from "./support/widgets.ts";
 
 async function block(context, pattern) {
@@ -103,3 +104,126 @@ for (const [list, id] of [
     await expect(page.locator(".cm-editor").first()).toBeVisible();
   });
 }
+
+const POISON = "# poison";
+
+/** Gives the means to choose when the text `POISON` throws: never, once it is typed, or in a new editor too. */
+async function poison(page, when = "typed") {
+  await page.addInitScript(`{
+    window.when = "${when}";
+    const check = (text) => {
+      if (typeof text === "string" && text.includes("${POISON}")) throw new Error("broken on purpose");
+    };
+    // React compares the inputs of each hook as it renders again.
+    const { is } = Object;
+    Object.is = (a, b) => (when !== "never" && check(a), is(a, b));
+    // A new editor splits its text into lines.
+    const { split } = String.prototype;
+    String.prototype.split = function (...rest) {
+      if (when === "always") check(String(this));
+      return split.apply(this, rest);
+    };
+  }`);
+  return (when) => page.evaluate(`window.when = "${when}"`);
+}
+
+/** Crashes it with an edit, and takes both ways out. */
+async function crashAndRecover(root, crashWhen) {
+  const editor = root.locator(".cm-content").first();
+  const button = (name) => root.getByRole("button", { name, exact: true });
+  const alert = root.getByRole("alert");
+  await editor.waitFor();
+  const [original] = await editor.locator(".cm-line").allTextContents();
+
+  await replaceText(editor, `${POISON} one`);
+  await expect(alert).toContainText("broken on purpose");
+  await crashWhen("never");
+  await button("Try again").click();
+  await expect(editor).toHaveText(`${POISON} one`);
+
+  await editor.press("End");
+  await crashWhen("always");
+  await editor.press("!");
+  await button("Try again").click();
+  await expect(alert).toContainText("broken on purpose");
+  await button("Start over").click();
+  await expect(editor.locator(".cm-line").first()).toHaveText(original);
+  await expect(alert).toHaveCount(0);
+  await expect(
+    root.locator("details", { hasText: "time of the crash" }),
+  ).toContainText(`${POISON} one`);
+}
+
+for (const widget of WIDGETS.filter(({ wake }) => wake.startsWith("Edit"))) {
+  test(`the ${widget.name} keeps an edit that crashes it`, async ({
+    page,
+    expectedErrors,
+  }) => {
+    expectedErrors.push(/broken on purpose/);
+    const crashWhen = await poison(page);
+    const { root, wake, announces } = await findWidget(page, widget);
+    await wake();
+    await announces();
+    await crashAndRecover(root, crashWhen);
+  });
+}
+
+for (const tool of ["pointer", "solidity", "check"]) {
+  test(`/playground/${tool} keeps an edit that crashes it`, async ({
+    page,
+    context,
+    expectedErrors,
+  }) => {
+    expectedErrors.push(/broken on purpose/);
+    const crashWhen = await poison(page);
+    await visit(page, `/playground/${tool}`);
+    await crashAndRecover(page.locator("main"), crashWhen);
+    await page.reload();
+    await page.getByRole("button", { name: "My drafts" }).click();
+    await expect(page.getByRole("dialog")).toContainText(`${POISON} one`);
+
+    // A new tab opens the latest draft, which is the harmful one.
+    const other = await context.newPage();
+    await poison(other, "always");
+    await visit(other, `/playground/${tool}`);
+    await other.getByRole("button", { name: "Start over" }).click();
+    await expect(other.locator(".cm-editor").first()).toBeVisible();
+  });
+}
+
+test("with no storage, a playground can still start over", async ({
+  page,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/broken on purpose/);
+  await blockStorage(page);
+  const crashWhen = await poison(page);
+  await visit(page, "/playground/check");
+  await replaceText(page.getByRole("textbox"), POISON);
+  await crashWhen("always");
+  await page.getByRole("button", { name: "Start over" }).click();
+  await expect(
+    page.getByRole("button", { name: "Restore my text" }),
+  ).toBeVisible();
+});
+
+test("the search keeps its query through a crash", async ({
+  page,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/broken on purpose/);
+  await visit(page, "/spec/overview");
+  await page.getByRole("button", { name: "Search" }).click();
+  const dialog = page.getByRole("dialog");
+  // The selected result is scrolled into view.
+  await page.evaluate(`window.real = Element.prototype.scrollIntoView;
+    Element.prototype.scrollIntoView = () => { throw new Error("broken on purpose") }; 0`);
+  await dialog.getByRole("combobox").fill("pointer");
+  await expect(dialog.getByRole("alert")).toContainText("broken on purpose");
+  await page.evaluate("Element.prototype.scrollIntoView = real; 0");
+  await dialog.getByRole("button", { name: "Try again" }).click();
+  await expect(dialog.getByRole("status")).toContainText(
+    "results for “pointer”",
+  );
+  await expect(dialog.getByRole("combobox")).toBeFocused();
+});

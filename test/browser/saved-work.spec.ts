@@ -8,7 +8,12 @@ const fixture = (name) =>
 const linkTo = (work, version = 1) =>
   `#v${version}=${gzipSync(JSON.stringify(work)).toString("base64url")}`;
 const KEY = "ethdebug-handbook:solidity";
-const draftOf = (page) => page.evaluate((key) => localStorage[key], KEY);
+/** The stored text of the draft that has this word. */
+const draftOf = (page, word) =>
+  page.evaluate(
+    (word) => Object.values(localStorage).find((text) => text.includes(word)),
+    word,
+  );
 
 /** Puts the fixture where the page will find it. Gives the fragment, and the work that it holds. */
 async function plant(page, playground, kind, stored = 1) {
@@ -97,10 +102,24 @@ for (const kind of ["link", "draft"]) {
   });
 }
 
+for (const playground of ["pointer", "check", "solidity"]) {
+  test(`a draft of /playground/${playground} under a key of its own opens whole`, async ({
+    page,
+  }) => {
+    const [key, text] = fixture(`${playground}-keyed.draft`).split("\n");
+    await page.addInitScript(
+      ([key, text]) => location.host && (localStorage[key] = text),
+      [key, text],
+    );
+    await visit(page, `/playground/${playground}`);
+    expect(await sharedWork(page)).toEqual(JSON.parse(text).work);
+  });
+}
+
 test("a link or a preset is edited apart from the draft", async ({ page }) => {
   const ui = await openSolidity(page);
   await ui.write("contract Mine {}");
-  const draft = await draftOf(page);
+  const draft = await draftOf(page, "Mine");
   expect(draft).toContain("Mine");
 
   for (const [suffix, file] of [
@@ -114,7 +133,7 @@ test("a link or a preset is edited apart from the draft", async ({ page }) => {
     await expect(page).not.toHaveURL(address);
     await page.reload();
     await expectText(ui.source, "contract Theirs {}");
-    expect(await draftOf(page)).toBe(draft);
+    expect(await draftOf(page, "Mine")).toBe(draft);
     await ui.button("Back to my draft").click();
     await expectText(ui.source, "contract Mine {}");
     await expect(page).toHaveURL(/solidity$/);
@@ -140,7 +159,7 @@ test("choosing a preset loses neither the draft nor edits to a link", async ({
   await expectText(ui.source, "contract Mine {}");
   await ui.button("Undo").click();
   await expectText(ui.source, "contract Edited {}");
-  expect(await draftOf(page)).toContain("Mine");
+  expect(await draftOf(page, "Mine")).toContain("Mine");
 });
 
 test("a link that cannot be opened says why, and the draft is shown", async ({
@@ -152,6 +171,10 @@ test("a link that cannot be opened says why, and the draft is shown", async ({
     [fixture("pointer-v1.link"), "damaged"],
     [linkTo({ ...work, main: "Gone.sol" }), "damaged"],
     [linkTo({ ...work, files: [work.files[1], work.files[1]] }), "damaged"],
+    [
+      linkTo({ ...work, files: Array(201).fill(work.files[0]) }),
+      "201 files, and the limit is 200",
+    ],
     [linkTo(work, 2), "newer release"],
     [linkTo({ ...work, more: "a".repeat(5_000_000) }), "too large"],
     ["?preset=nothing", 'no preset named "nothing"'],
@@ -174,7 +197,16 @@ test("a newer draft is left as it is", async ({ page }) => {
   await expect(page.locator("main").getByRole("alert")).toContainText(
     "newer release",
   );
-  expect(await draftOf(page)).toBe(newer);
+  expect(await page.evaluate((key) => localStorage[key], KEY)).toBe(newer);
+  await page.reload();
+  await expectText(ui.source, "contract C {}");
+  await ui.button("My drafts").click();
+  const saved = page.waitForEvent("download");
+  await page
+    .getByRole("group", { name: "newer release" })
+    .getByRole("button", { name: "Download" })
+    .click();
+  expect(readFileSync(await (await saved).path(), "utf8")).toBe(newer);
 });
 
 for (const [state, spoil] of Object.entries({
@@ -194,7 +226,7 @@ for (const [state, spoil] of Object.entries({
       }
   },
 })) {
-  test(`with storage ${state}, text can still be edited and shared`, async ({
+  test(`with storage ${state}, text can still be edited, shared and reloaded`, async ({
     page,
   }) => {
     await page.addInitScript(spoil);
@@ -204,5 +236,7 @@ for (const [state, spoil] of Object.entries({
       "blocked or full",
     );
     expect((await sharedWork(page)).files[0].text).toBe("contract C {}");
+    await page.reload();
+    await expectText(ui.source, "contract C {}");
   });
 }

@@ -1,30 +1,43 @@
 import type { ReactNode } from "react";
+import type { Desk } from "../../models/sharing/desk.ts";
+import { visibly } from "../../reference/format/visible.ts";
 import Button from "../ui/Button.tsx";
 import styles from "./styles.module.css";
-import type { SavedWork } from "./useSavedWork.ts";
+
+const NOT_SAVED = {
+  browser: undefined,
+  tab: "Your browser's storage is blocked or full, so this draft will be gone when you close the tab. To keep it, share a link, or download or delete drafts under “My drafts”.",
+  page: "Your browser's storage is blocked or full, so only this page's address keeps your latest text, and a reload loses your other drafts. To keep them, download them under “My drafts”.",
+};
 
 /** Tells the reader when their edits are not going into their draft, and why. */
 export default function SavedNotice<Work>({
-  saved,
+  desk,
 }: {
-  saved: SavedWork<Work>;
+  desk: Desk<Work>;
 }): ReactNode {
-  const { home, what = "a link", message } = saved;
-  if (home === "draft" && !message) return null;
+  const { work, home, what = "a link", message, lasting } = desk.opened;
+  const warning = lasting && NOT_SAVED[lasting];
+  if (home === "draft" && !message && !warning) return null;
   return (
-    <div className={styles.notice} role={message ? "alert" : "status"}>
+    <div
+      className={styles.notice}
+      role={message || warning ? "alert" : "status"}
+    >
       <span>
-        {home === "link" && `You opened ${what}. Your own draft is untouched. `}
-        {message}
-        {home === "nowhere" &&
-          " It is left as it is, so your edits are not being saved."}
+        {home === "link" &&
+          `You opened ${visibly(what)}. Your own draft is untouched. `}
+        {message && visibly(message)} {warning}
       </span>
       {home === "link" && (
-        <Button onClick={saved.backToDraft}>Back to my draft</Button>
+        <>
+          <Button onClick={desk.backToDraft}>Back to my draft</Button>
+          <Button onClick={() => desk.openAsDraft(work)}>
+            Keep this as my draft
+          </Button>
+        </>
       )}
-      {home !== "draft" && (
-        <Button onClick={saved.keepAsDraft}>Keep this as my draft</Button>
-      )}
+      {message && <Button onClick={desk.dismiss}>Dismiss</Button>}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 // Putting a prepared example in place of the reader's work, and bringing that back.
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
+import type { Desk } from "../../models/sharing/desk.ts";
 import Button from "../ui/Button.tsx";
 
 interface Props {
@@ -28,23 +29,14 @@ export function PresetSelect({ presets, chosen, onChoose }: Props): ReactNode {
   );
 }
 
-/** `own` is the present work if the reader wrote it. `replace` keeps that for the button. */
-export function useRestorable<Work>(
-  own: Work | undefined,
-  setWork: (work: Work) => void,
-): { replace(work: Work): void; restoreButton: ReactNode } {
-  const [replaced, setReplaced] = useState<Work>();
-  function restore(): void {
-    setWork(replaced!);
-    setReplaced(undefined);
-  }
-  return {
-    replace(work) {
-      if (own) setReplaced(own);
-      setWork(work);
-    },
-    restoreButton: replaced && (
-      <Button onClick={restore}>Restore my text</Button>
-    ),
-  };
+/** Brings back the draft that the preset on the page took the place of. */
+export function RestoreButton<Work>({ desk }: { desk: Desk<Work> }): ReactNode {
+  const { replaced } = desk.opened;
+  return (
+    replaced && (
+      <Button onClick={() => desk.openAsDraft(replaced)}>
+        Restore my text
+      </Button>
+    )
+  );
 }

@@ -4,7 +4,11 @@ import {
   LATEST_VERSION,
   type Version,
 } from "../../reference/format/versions.ts";
-import { UNRECORDED_VERSION, type Stored } from "../sharing/stored.ts";
+import {
+  refuseUnknown,
+  UNRECORDED_VERSION,
+  type Stored,
+} from "../sharing/stored.ts";
 
 /** What links and drafts hold. Files are never kept. */
 export interface CheckWork {
@@ -32,9 +36,11 @@ export const storedCheckWork: Stored<CheckWork> = {
   read(data, storedAs) {
     const { text, schema, version: recorded } = data as CheckWork;
     const version = storedAs < 2 ? UNRECORDED_VERSION : recorded;
-    if (version !== "" && !isVersion(version)) return undefined;
-    const known = schema === "" || schemasFor(version).includes(schema);
-    if (typeof text !== "string" || !known) return undefined;
+    if (version !== "" && !isVersion(version))
+      return refuseUnknown("version of the format", version);
+    if (typeof text !== "string") return undefined;
+    if (schema !== "" && !schemasFor(version).includes(schema))
+      return refuseUnknown("schema", schema);
     return { text, schema, version };
   },
 };

@@ -1,6 +1,10 @@
 import { isVersion, type Version } from "../../reference/format/versions.ts";
 import type { Limits } from "../../reference/pointers/index.ts";
-import { UNRECORDED_VERSION, type Stored } from "../sharing/stored.ts";
+import {
+  refuseUnknown,
+  UNRECORDED_VERSION,
+  type Stored,
+} from "../sharing/stored.ts";
 
 /** What the reader has typed, as they typed it. Links and drafts hold exactly this. */
 export interface PointerWork {
@@ -19,6 +23,9 @@ export type TextName = "pointer" | "templates" | "state";
 
 export const TEXTS: readonly TextName[] = ["pointer", "templates", "state"];
 
+export const textsOf = (work: PointerWork): string[] =>
+  TEXTS.map((name) => work[name]);
+
 export function byText<Item>(
   itemOf: (name: TextName) => Item,
 ): Record<TextName, Item> {
@@ -34,7 +41,8 @@ export const storedPointerWork: Stored<PointerWork> = {
   read(data, storedAs) {
     const version =
       storedAs < 2 ? UNRECORDED_VERSION : (data as PointerWork).version;
-    if (!isVersion(version)) return undefined;
+    if (!isVersion(version))
+      return refuseUnknown("version of the format", version);
     const { pointer, templates, state, step, limits } = data as PointerWork;
     const isCount = (value: unknown): boolean =>
       Number.isSafeInteger(value) && (value as number) >= 0;

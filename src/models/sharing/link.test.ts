@@ -46,5 +46,7 @@ test("a newer link says so", () => {
 test("work past the limit is refused in both directions", () => {
   const large = { text: "a".repeat(MAX_LINK_CONTENTS) };
   expect(() => encodeLink(stored, large)).toThrow("too large");
-  expect(() => decodeLink(stored, linkTo(large))).toThrow("too large");
+  expect(() => decodeLink(stored, linkTo(large))).toThrow(
+    "unpacks to more than the limit of 4,000,000 bytes",
+  );
 });

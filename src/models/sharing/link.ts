@@ -1,4 +1,5 @@
 import { Gunzip, gzipSync, strFromU8, strToU8 } from "fflate";
+import { figure } from "../../reference/format/wording.ts";
 import { openStored, StoredError, type Stored } from "./stored.ts";
 
 /** Browsers refuse addresses of about 2 MB. */
@@ -12,11 +13,16 @@ export function encodeLink<Work>(
   work: NoInfer<Work>,
 ): string {
   const json = strToU8(JSON.stringify(work));
+  if (json.length > MAX_LINK_CONTENTS)
+    throw new StoredError(
+      `This is too large for a link: it has ${figure(json.length)} bytes, and the limit is ${figure(MAX_LINK_CONTENTS)}.`,
+    );
   const base64 = btoa(strFromU8(gzipSync(json, { level: 9, mtime: 0 }), true));
   const fragment = `#v${version}=${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
-  if (json.length > MAX_LINK_CONTENTS || fragment.length > MAX_LINK_LENGTH) {
-    throw new StoredError("This is too large for a link.");
-  }
+  if (fragment.length > MAX_LINK_LENGTH)
+    throw new StoredError(
+      `This is too large for a link: the link would have ${overLength(fragment)}.`,
+    );
   return fragment;
 }
 
@@ -27,7 +33,8 @@ export function decodeLink<Work>(
 ): Work | undefined {
   const [, version, data] = /^#v(\d+)=(.*)$/s.exec(fragment) ?? [];
   if (version === undefined) return undefined;
-  if (fragment.length > MAX_LINK_LENGTH) throw tooLarge();
+  if (fragment.length > MAX_LINK_LENGTH)
+    throw tooLarge(`it has ${overLength(fragment)}`);
   return openStored(stored, "link", Number(version), () => {
     const packed = strToU8(
       atob(data.replaceAll("-", "+").replaceAll("_", "/")),
@@ -44,7 +51,10 @@ function inflate(packed: Uint8Array): string {
   let size = 0;
   const stream = new Gunzip((part) => {
     size += part.length;
-    if (size > MAX_LINK_CONTENTS) throw tooLarge();
+    if (size > MAX_LINK_CONTENTS)
+      throw tooLarge(
+        `it unpacks to more than the limit of ${figure(MAX_LINK_CONTENTS)} bytes`,
+      );
     parts.push(part);
   });
   for (let at = 0; at < packed.length; at += 1024) {
@@ -60,6 +70,10 @@ function inflate(packed: Uint8Array): string {
   return text;
 }
 
-function tooLarge(): StoredError {
-  return new StoredError("This link is too large to open.");
+function overLength({ length }: string): string {
+  return `${figure(length)} characters, and the limit is ${figure(MAX_LINK_LENGTH)}`;
+}
+
+function tooLarge(why: string): StoredError {
+  return new StoredError(`This link is too large to open: ${why}.`);
 }

@@ -1,9 +1,11 @@
+import { shown } from "../../reference/format/wording.ts";
+
 /** How one playground's work is written into links and drafts, and read back. */
 export interface Stored<Work> {
   /** Names the draft in the browser's storage. */
   name: string;
   version: number;
-  /** Checks data of this version or an earlier one. Gives nothing if it is damaged. */
+  /** Checks data of this version or an earlier one. Gives nothing if it is damaged, and throws a `Refusal` if it can say more. */
   read(data: unknown, version: number): Work | undefined;
   /** The work that `?preset=NAME` opens. */
   preset?(name: string): Work | undefined;
@@ -15,6 +17,17 @@ export const UNRECORDED_VERSION = "0.1.0-draft.2";
 /** A link or draft that cannot be opened. The message is for the reader. */
 export class StoredError extends Error {
   override name = "StoredError";
+}
+
+/** Why sound data cannot be opened, as a clause: "it has 201 files, and the limit is 200". */
+export class Refusal extends Error {
+  override name = "Refusal";
+}
+
+/** The refusal of a name that a later release may know. Anything but a name is damage. */
+export function refuseUnknown(what: string, name: unknown): undefined {
+  if (typeof name !== "string") return undefined;
+  throw new Refusal(`this site does not know its ${what}, ${shown(name)}`);
 }
 
 export function openStored<Work>(
@@ -32,6 +45,8 @@ export function openStored<Work>(
   try {
     work = version >= 1 ? stored.read(load(), version) : undefined;
   } catch (error) {
+    if (error instanceof Refusal)
+      throw new StoredError(`This ${what} cannot be opened: ${error.message}.`);
     if (error instanceof StoredError) throw error;
   }
   if (work === undefined)

@@ -1,8 +1,10 @@
+import { figure } from "../../reference/format/wording.ts";
 import {
   DEFAULT_EVM_VERSION,
   EVM_VERSIONS,
   type EvmVersion,
 } from "../../reference/solidity/evm/world.ts";
+import { Refusal, refuseUnknown } from "../sharing/stored.ts";
 
 export interface SourceFile {
   name: string;
@@ -41,6 +43,8 @@ export const DEFAULT_SETTINGS: Settings = {
 
 /** Enough for a project with its libraries. */
 export const MAX_FILES = 200;
+/** In characters, with its folders. */
+export const MAX_NAME_LENGTH = 200;
 /** Of all files together. solc would take minutes over more. */
 export const MAX_CHARACTERS = 1_000_000;
 /** A call may run for longer, but its trace ends here. */
@@ -70,7 +74,8 @@ export function nameFault(
   others: readonly SourceFile[],
 ): string | undefined {
   if (name.trim() === "") return "A file needs a name.";
-  if (name.length > 200) return "A name has at most 200 characters.";
+  if (name.length > MAX_NAME_LENGTH)
+    return `A name has at most ${MAX_NAME_LENGTH} characters.`;
   if (others.some((file) => file.name === name))
     return `There is already a file named ${name}.`;
 }
@@ -81,13 +86,18 @@ export function readWork(data: unknown): SolidityWork | undefined {
   const { optimize, runs, evmVersion } = settings;
   const isCount = (value = 0): boolean =>
     Number.isSafeInteger(value) && value >= 0;
+  if (!Array.isArray(files)) return undefined;
+  holdTo(MAX_FILES, files.length, "files");
+  for (const { name } of files)
+    holdTo(MAX_NAME_LENGTH, name.length, "characters in a file’s name");
+  holdTo(MAX_RUNS, runs, "optimizer runs");
+  if (!EVM_VERSIONS.includes(evmVersion))
+    return refuseUnknown("EVM version", evmVersion);
   const sound =
-    files.length <= MAX_FILES &&
     files.every(({ name }, index) => !nameFault(name, files.slice(0, index))) &&
     files.some(({ name }) => name === main) &&
     typeof optimize === "boolean" &&
-    runs <= MAX_RUNS &&
-    EVM_VERSIONS.includes(evmVersion) &&
+    runs !== undefined &&
     [runs, picked, step].every(isCount);
   if (!sound) return undefined;
   return {
@@ -97,4 +107,11 @@ export function readWork(data: unknown): SolidityWork | undefined {
     picked,
     step,
   };
+}
+
+function holdTo(limit: number, count: number, things: string): void {
+  if (count > limit)
+    throw new Refusal(
+      `it has ${figure(count)} ${things}, and the limit is ${figure(limit)}`,
+    );
 }

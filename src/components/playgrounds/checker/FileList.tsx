@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { visibly } from "../../../reference/format/visible.ts";
 import { counted } from "../../../reference/format/wording.ts";
 import Button from "../../ui/Button.tsx";
 import styles from "./styles.module.css";
@@ -13,10 +14,10 @@ export default function FileList({ files, onRemove }: Props): ReactNode {
     <ul className={styles.files} aria-label="Files">
       {files.map((file, index) => (
         <li key={index}>
-          <strong>{file.name}</strong>
+          <strong>{visibly(file.name)}</strong>
           <span className={styles.muted}>{sizeOf(file.size)}</span>
           <Button
-            aria-label={`Remove ${file.name}`}
+            aria-label={`Remove ${visibly(file.name)}`}
             onClick={() => onRemove(file)}
           >
             Remove

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import type { ShownGroup } from "../../../models/checker/worker.ts";
 import type { ProblemPlace } from "../../../reference/format/index.ts";
 import { ruleRoute } from "../../../reference/format/rule-page.ts";
+import { visibly, visiblyInLines } from "../../../reference/format/visible.ts";
 import { figure } from "../../../reference/format/wording.ts";
 import Message from "../../ui/Message.tsx";
 import styles from "./report.module.css";
@@ -40,9 +41,9 @@ export default function Problem({ group, onReveal }: Props): ReactNode {
       <LineAndPath place={group} onReveal={onReveal} />
       {excerpt && (
         <pre className={styles.excerpt}>
-          {excerpt.before}
-          <mark>{excerpt.at || " "}</mark>
-          {excerpt.after}
+          {visiblyInLines(excerpt.before)}
+          <mark>{visiblyInLines(excerpt.at) || " "}</mark>
+          {visiblyInLines(excerpt.after)}
         </pre>
       )}
       <p>
@@ -85,7 +86,7 @@ function LineAndPath({
       ) : (
         words
       )}
-      {place.path && <> · {place.path}</>}
+      {place.path && <> · {visibly(place.path)}</>}
     </p>
   );
 }

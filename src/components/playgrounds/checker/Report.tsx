@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import type { ShownReport } from "../../../models/checker/worker.ts";
 import { versionWords } from "../../../reference/format/check/summary.ts";
+import { visibly } from "../../../reference/format/visible.ts";
 import { figure } from "../../../reference/format/wording.ts";
 import Button from "../../ui/Button.tsx";
 import Message from "../../ui/Message.tsx";
@@ -34,7 +35,7 @@ export default function Report({
   return (
     <article className={styles.report}>
       <h2>
-        <span className={tone}>{verdict}</span> {file}
+        <span className={tone}>{verdict}</span> {visibly(file)}
       </h2>
       {recognised && (
         <dl className={styles.facts}>

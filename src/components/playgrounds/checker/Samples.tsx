@@ -2,31 +2,25 @@ import type { ReactNode } from "react";
 import samples from "../../../../.generated/checker/samples.json";
 import { BLANK, type CheckWork } from "../../../models/checker/work.ts";
 import Button from "../../ui/Button.tsx";
-import { useRestorable } from "../presets.tsx";
 import styles from "./styles.module.css";
 
 interface Props {
-  work: CheckWork;
-  onChange(work: CheckWork): void;
+  onChoose(work: CheckWork): void;
+  children: ReactNode;
 }
 
-/** A sample takes the place of the reader's text, which can be brought back. */
-export default function Samples({ work, onChange }: Props): ReactNode {
-  const isOwn =
-    work.text.trim() !== "" && samples.every(({ text }) => text !== work.text);
-  const { replace, restoreButton } = useRestorable(
-    isOwn ? work : undefined,
-    onChange,
-  );
+export const SAMPLES = samples.map(({ text }) => ({ ...BLANK, text }));
+
+export default function Samples({ onChoose, children }: Props): ReactNode {
   return (
     <div className={styles.row} role="group" aria-label="Samples">
       <span className={styles.muted}>Try a sample:</span>
-      {samples.map(({ title, text }) => (
-        <Button key={title} onClick={() => replace({ ...BLANK, text })}>
+      {samples.map(({ title }, index) => (
+        <Button key={title} onClick={() => onChoose(SAMPLES[index])}>
           {title}
         </Button>
       ))}
-      {restoreButton}
+      {children}
     </div>
   );
 }

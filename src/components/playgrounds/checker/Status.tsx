@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { ShownReport } from "../../../models/checker/worker.ts";
 import { tally } from "../../../reference/format/check/summary.ts";
 import type { CheckProgress } from "../../../reference/format/index.ts";
+import { visibly } from "../../../reference/format/visible.ts";
 import { counted } from "../../../reference/format/wording.ts";
 import Button from "../../ui/Button.tsx";
 import type { WorkerState } from "../../ui/useWorker.ts";
@@ -29,14 +30,14 @@ export default function Status(props: Props): ReactNode {
   const waiting = check.busy && (slow || !reports);
   return (
     <div className={styles.status}>
-      <p role="status">{waiting ? "Checking…" : summaryOf(props)}</p>
+      <p role="status">{waiting ? "Checking…" : visibly(summaryOf(props))}</p>
       {waiting && (
         <>
           <progress aria-label="Progress" value={progress?.fraction} />
           <Button onClick={() => check.cancel(CANCELLED)}>Cancel</Button>
           {progress && (
             <span className={styles.muted}>
-              {STAGES[progress.stage]} {progress.file}
+              {STAGES[progress.stage]} {visibly(progress.file)}
             </span>
           )}
         </>

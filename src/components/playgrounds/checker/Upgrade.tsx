@@ -8,6 +8,7 @@ import {
   LATEST_VERSION,
   type Version,
 } from "../../../reference/format/versions.ts";
+import { visibly } from "../../../reference/format/visible.ts";
 import { counted } from "../../../reference/format/wording.ts";
 import Button from "../../ui/Button.tsx";
 import Message from "../../ui/Message.tsx";
@@ -71,7 +72,7 @@ export default function Upgrade({
             meaning would change. Names, comments and layout stay.
           </p>
         )}
-        {failure && <p>The upgrade stopped: {failure}</p>}
+        {failure && <p>The upgrade stopped: {visibly(failure)}</p>}
       </div>
       {!done && (
         <VersionSelect

@@ -14,13 +14,16 @@ import type {
   ProblemPlace,
 } from "../../../reference/format/index.ts";
 import Editor from "../../ui/Editor/index.tsx";
+import { useKeptState } from "../../ui/Lazy/useKeptState.tsx";
 import ShareButton from "../../ui/ShareButton/index.tsx";
 import { useWorker } from "../../ui/useWorker.ts";
+import Drafts from "../Drafts/index.tsx";
+import { RestoreButton } from "../presets.tsx";
 import SavedNotice from "../SavedNotice.tsx";
 import { useSavedWork } from "../useSavedWork.ts";
 import FileList from "./FileList.tsx";
 import Report from "./Report.tsx";
-import Samples from "./Samples.tsx";
+import Samples, { SAMPLES } from "./Samples.tsx";
 import { startWorker } from "./start-worker.ts";
 import Status from "./Status.tsx";
 import styles from "./styles.module.css";
@@ -32,12 +35,19 @@ import Welcome from "./Welcome.tsx";
 /** Long enough to skip the keystrokes of a word. */
 const PAUSE = 150;
 
+const stored = {
+  ...storedCheckWork,
+  presets: [BLANK, ...SAMPLES],
+  texts: ({ text }: CheckWork) => [text],
+};
+
 /** Checks the reader's files or, while there are none, the text in the editor. */
 export default function Checker(): ReactNode {
-  const saved = useSavedWork(storedCheckWork, BLANK);
-  const { work, setWork } = saved;
+  const desk = useSavedWork(stored);
+  const { setWork } = desk;
+  const { work } = desk.opened;
   const { text, schema, version } = work;
-  const [files, setFiles] = useState<File[]>([]);
+  const [files, setFiles] = useKeptState<File[]>("files", []);
   const [upgrades, setUpgrades] = useState<(Upgraded & { text?: string })[]>(
     [],
   );
@@ -95,9 +105,10 @@ export default function Checker(): ReactNode {
     const text = editing ? await upgraded.file.text() : undefined;
     setUpgrades((now) => [...now, { ...upgraded, text }]);
     // Checked by the version that it came from, the result would seem wrong.
+    const now = desk.opened.work;
     setWork({
-      ...work,
-      text: text ?? work.text,
+      ...now,
+      text: text ?? now.text,
       version: version && upgraded.to,
     });
     if (text === undefined)
@@ -108,7 +119,7 @@ export default function Checker(): ReactNode {
 
   function show(chosen: CheckWork): void {
     setFiles([]);
-    setWork(chosen);
+    desk.openPreset(chosen);
   }
 
   const reveal = (place: ProblemPlace): void =>
@@ -116,7 +127,7 @@ export default function Checker(): ReactNode {
 
   return (
     <>
-      <SavedNotice saved={saved} />
+      <SavedNotice desk={desk} />
       <div className={styles.checker}>
         <section
           aria-label="Input"
@@ -161,7 +172,12 @@ export default function Checker(): ReactNode {
               </p>
             </>
           )}
-          <Samples work={work} onChange={show} />
+          <div className={styles.below}>
+            <Samples onChoose={show}>
+              {editing && <RestoreButton desk={desk} />}
+            </Samples>
+            <Drafts desk={desk} onOpened={() => setFiles([])} />
+          </div>
         </section>
         <section aria-label="Results" className={styles.results}>
           <Status

@@ -1,10 +1,15 @@
 import type { ReactNode } from "react";
 import { presets } from "../../../models/pointer/presets.ts";
 import { toWork } from "../../../models/pointer/to-work.ts";
-import { storedPointerWork, TEXTS } from "../../../models/pointer/work.ts";
+import {
+  storedPointerWork,
+  TEXTS,
+  textsOf,
+} from "../../../models/pointer/work.ts";
 import panel from "../../ui/panel.module.css";
 import Explainer from "../../views/Explainer/index.tsx";
-import { PresetSelect, useRestorable } from "../presets.tsx";
+import Drafts from "../Drafts/index.tsx";
+import { PresetSelect, RestoreButton } from "../presets.tsx";
 import SavedNotice from "../SavedNotice.tsx";
 import { useSavedWork } from "../useSavedWork.ts";
 
@@ -13,27 +18,35 @@ const choices = presets.map((preset) => ({
   work: toWork(preset.scenario),
 }));
 
-/** The explainer on a page of its own, with presets, a draft and links. */
+const stored = {
+  ...storedPointerWork,
+  presets: choices.map(({ work }) => work),
+  texts: textsOf,
+};
+
+/** The explainer on a page of its own, with presets, drafts and links. */
 export default function PointerPlayground(): ReactNode {
-  const saved = useSavedWork(storedPointerWork, choices[0].work);
-  const preset = choices.find(({ work }) =>
-    TEXTS.every((name) => work[name] === saved.work[name]),
+  const desk = useSavedWork(stored);
+  const { work } = desk.opened;
+  const preset = choices.find((choice) =>
+    TEXTS.every((name) => choice.work[name] === work[name]),
   );
-  const own = preset ? undefined : saved.work;
-  const { replace, restoreButton } = useRestorable(own, saved.setWork);
 
   return (
     <>
-      <SavedNotice saved={saved} />
+      <SavedNotice desk={desk} />
       <div className={panel.frame} data-widget="pointer">
-        <Explainer work={saved.work} onChange={saved.setWork} stateOpen>
+        <Explainer work={work} onChange={desk.setWork} stateOpen>
           <PresetSelect
             presets={choices}
             chosen={preset?.id}
-            onChoose={(id) => replace(choices.find((it) => it.id === id)!.work)}
+            onChoose={(id) =>
+              desk.openPreset(choices.find((it) => it.id === id)!.work)
+            }
           />
           {preset && <code>{preset.declaration}</code>}
-          {preset && restoreButton}
+          <RestoreButton desk={desk} />
+          <Drafts desk={desk} />
         </Explainer>
       </div>
     </>

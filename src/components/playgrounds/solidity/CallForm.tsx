@@ -7,6 +7,7 @@ import {
 import { callLine } from "../../../models/solidity/call-form/call-line.ts";
 import { ArgumentError } from "../../../models/solidity/call-form/scalars.ts";
 import type { Contract } from "../../../models/solidity/run/report.ts";
+import { visibly } from "../../../reference/format/visible.ts";
 import {
   signatureOf,
   typeName,
@@ -16,6 +17,7 @@ import {
 import { ACCOUNTS } from "../../../reference/solidity/evm/world.ts";
 import { TestFileError } from "../../../reference/solidity/test-files/scanner.ts";
 import Button from "../../ui/Button.tsx";
+import { useKeptState } from "../../ui/Lazy/useKeptState.tsx";
 import styles from "./calls.module.css";
 import shared from "./styles.module.css";
 
@@ -33,9 +35,16 @@ export default function CallForm({ contract, onCall }: Props): ReactNode {
   const own = callable(contract.abi);
   const forwarded = callable(contract.forwarded);
   const entries = [...own, ...forwarded];
-  const [choice, setChoice] = useState<string>();
+  const [choice, setChoice] = useKeptState<string | undefined>(
+    `choice ${contract.name}`,
+    undefined,
+  );
   // By function, so that a look at another one loses nothing.
-  const [typed, setTyped] = useState<Record<string, string>>({});
+  const [typed, setTyped] = useKeptState<Record<string, string>>(
+    `fields ${contract.name}`,
+    {},
+    Object.values,
+  );
   const [fault, setFault] = useState<{ field?: string; message: string }>();
   const faultId = useId();
   const entry =
@@ -130,7 +139,7 @@ export default function CallForm({ contract, onCall }: Props): ReactNode {
       </Button>
       {fault && (
         <p id={faultId} role="alert" className={shared.failed}>
-          {fault.message}
+          {visibly(fault.message)}
         </p>
       )}
       <p className={styles.sender}>

@@ -4,6 +4,7 @@ import { withLine, withText } from "../../../models/solidity/edits.ts";
 import type { RunReport, RunRow } from "../../../models/solidity/run/report.ts";
 import { megabytes } from "../../../models/solidity/summary.ts";
 import { mainText, type SolidityWork } from "../../../models/solidity/work.ts";
+import { visibly } from "../../../reference/format/visible.ts";
 import { CONSTRUCTOR } from "../../../reference/solidity/test-files/syntax.ts";
 import { updateExpectations } from "../../../reference/solidity/test-files/update.ts";
 import CallForm from "./CallForm.tsx";
@@ -19,6 +20,8 @@ interface Props {
   run: Run;
   compiler: CompilerFile;
   picked: number | undefined;
+  /** The reader has pressed the button. */
+  onRun(): void;
   onChange(work: SolidityWork): void;
   onPick(index: number): void;
   onJump(jump: Jump): void;
@@ -61,7 +64,7 @@ export default function Calls(props: Props): ReactNode {
 
   return (
     <section aria-label="Run" className={styles.calls}>
-      <RunBar run={run} compiler={compiler} />
+      <RunBar run={run} compiler={compiler} onRun={props.onRun} />
       <div
         ref={list}
         role="group"
@@ -74,7 +77,7 @@ export default function Calls(props: Props): ReactNode {
             <Problems problems={report.problems} onJump={onJump} />
             {report.readingNote && (
               <p role="note" className={styles.reading}>
-                {work.main} is {report.readingNote}.
+                {visibly(work.main)} is {report.readingNote}.
               </p>
             )}
             <Rows
@@ -113,9 +116,9 @@ function Welcome({ main, size }: { main: string; size: number }): ReactNode {
   return (
     <ol className={styles.welcome}>
       <li>
-        <b>Compile and run.</b> The last contract in {main} is deployed, and the
-        calls after its <code>// ----</code> line are made. The first run
-        downloads the compiler ({megabytes(size)} MB).
+        <b>Compile and run.</b> The last contract in {visibly(main)} is
+        deployed, and the calls after its <code>// ----</code> line are made.
+        The first run downloads the compiler ({megabytes(size)} MB).
       </li>
       <li>
         <b>Step through a call.</b> Watch each state variable change, and see

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { visiblyInLines } from "../../../reference/format/visible.ts";
 import styles from "./results.module.css";
 
 interface Props {
@@ -10,17 +11,19 @@ interface Props {
 export default function DecodedText({ text, className }: Props): ReactNode {
   return (
     <samp className={className}>
-      {text.split(/\b(0x[\da-f]{40})\b/i).map((part, index) =>
-        index % 2 === 0 ? (
-          part
-        ) : (
-          <span key={index} title={part} className={styles.address}>
-            {part.slice(0, 6)}
-            <span>{part.slice(6, -5)}</span>
-            {part.slice(-5)}
-          </span>
-        ),
-      )}
+      {visiblyInLines(text)
+        .split(/\b(0x[\da-f]{40})\b/i)
+        .map((part, index) =>
+          index % 2 === 0 ? (
+            part
+          ) : (
+            <span key={index} title={part} className={styles.address}>
+              {part.slice(0, 6)}
+              <span>{part.slice(6, -5)}</span>
+              {part.slice(-5)}
+            </span>
+          ),
+        )}
     </samp>
   );
 }

@@ -2,6 +2,7 @@ import { useCallback, useEffect, useState, type ReactNode } from "react";
 import type { Engine } from "../../../models/solidity/engine.ts";
 import type { RunReport } from "../../../models/solidity/run/report.ts";
 import type { DocumentName } from "../../../models/solidity/run/workbench.ts";
+import { visibly } from "../../../reference/format/visible.ts";
 import { PROVENANCE } from "../../../reference/solidity/info/provenance.ts";
 import Button from "../../ui/Button.tsx";
 import { saveFile } from "../files.tsx";
@@ -70,7 +71,7 @@ export default function DocumentBrowser({ engine, report }: Props): ReactNode {
       <div className={styles.origins}>
         {warnings.map((warning) => (
           <p key={warning} className={shared.note}>
-            {warning}
+            {visibly(warning)}
           </p>
         ))}
         {Object.entries(ORIGINS).map(([origin, title]) => (

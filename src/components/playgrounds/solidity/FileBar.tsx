@@ -12,6 +12,7 @@ import {
   REMAPPINGS,
   type SolidityWork,
 } from "../../../models/solidity/work.ts";
+import { visibly } from "../../../reference/format/visible.ts";
 import Button from "../../ui/Button.tsx";
 import IconButton from "../../ui/IconButton/index.tsx";
 import styles from "./sources.module.css";
@@ -76,7 +77,7 @@ export default function FileBar(props: Props): ReactNode {
             aria-pressed={name === shown}
             onClick={() => onShow(name)}
           >
-            {name}
+            {visibly(name)}
             {name === main && files.length > 1 && <small> main</small>}
             {hasErrors(name) && (
               <small className={shared.failed}> errors</small>
@@ -96,13 +97,13 @@ export default function FileBar(props: Props): ReactNode {
         <IconButton icon={faPlus} label="Add a file" onClick={add} />
         <IconButton
           icon={faPen}
-          label={`Rename ${shown}`}
+          label={`Rename ${visibly(shown)}`}
           onClick={() => setNaming({ from: shown, to: shown })}
         />
         {files.length > 1 && (
           <IconButton
             icon={faTrashCan}
-            label={`Remove ${shown}`}
+            label={`Remove ${visibly(shown)}`}
             onClick={onRemove}
           />
         )}
@@ -128,7 +129,7 @@ export default function FileBar(props: Props): ReactNode {
       )}
       {fault && (
         <p role="alert" className={`${styles.naming} ${shared.failed}`}>
-          {fault}
+          {visibly(fault)}
         </p>
       )}
     </div>

@@ -35,7 +35,8 @@ export default function Inspector(props: Props): ReactNode {
     section
       .current!.querySelector<HTMLElement>('[aria-label="Debugger"]')
       ?.focus({ preventScroll: true });
-    section.current!.scrollIntoView({ block: "start" });
+    const { matches: still } = matchMedia("(prefers-reduced-motion: reduce)");
+    section.current!.scrollIntoView({ behavior: still ? "instant" : "smooth" });
   }, [summons]);
 
   return (
@@ -61,6 +62,11 @@ export default function Inspector(props: Props): ReactNode {
         >
           ethdebug output
         </button>
+        {report.rows.some(({ status }) => status === "failed") && (
+          <span className={`${styles.verdict} ${shared.failed}`}>
+            The results above show a failure.
+          </span>
+        )}
       </div>
       {row && (
         <div hidden={!stepping}>

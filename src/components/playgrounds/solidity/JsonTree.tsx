@@ -3,6 +3,7 @@ import {
   PAGE,
   type JsonMember,
 } from "../../../models/solidity/run/json-members.ts";
+import { visibly } from "../../../reference/format/visible.ts";
 import { figure } from "../../../reference/format/wording.ts";
 import Button from "../../ui/Button.tsx";
 import styles from "./inspector.module.css";
@@ -59,18 +60,19 @@ function Member({
 }: NodeProps & { entry: JsonMember }): ReactNode {
   const { key, text, size } = entry;
   const [open, setOpen] = useState(false);
-  const name = <b>{key || '""'}</b>;
+  const name = <b>{visibly(key) || '""'}</b>;
   if (size === 0)
     return (
       <li className={styles.leaf}>
-        {name} {text}
+        {name} {visibly(text)}
       </li>
     );
   return (
     <li>
       <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
         <summary>
-          {name} {!open && <span className={shared.muted}>{text}</span>}
+          {name}{" "}
+          {!open && <span className={shared.muted}>{visibly(text)}</span>}
         </summary>
         {open && (
           <JsonTree

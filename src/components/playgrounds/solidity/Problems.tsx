@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { RunProblem } from "../../../models/solidity/run/report.ts";
+import { visibly, visiblyInLines } from "../../../reference/format/visible.ts";
 import type { Jump } from "./FileEditor.tsx";
 import styles from "./results.module.css";
 import shared from "./styles.module.css";
@@ -21,11 +22,11 @@ export default function Problems({ problems, onJump }: Props): ReactNode {
               className={shared.link}
               onClick={() => onJump(place)}
             >
-              {place.file}:{place.line}:{place.column}
+              {visibly(place.file)}:{place.line}:{place.column}
             </button>
           )}
-          {hint && <strong>{hint}</strong>}
-          <span>{message}</span>
+          {hint && <strong>{visibly(hint)}</strong>}
+          <span>{visiblyInLines(message)}</span>
         </li>
       ))}
     </ul>

@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import type { Effects, RunRow } from "../../../models/solidity/run/report.ts";
+import { visiblyInLines } from "../../../reference/format/visible.ts";
 import { counted, figure } from "../../../reference/format/wording.ts";
 import { canUpdate } from "../../../reference/solidity/test-files/update.ts";
 import Button from "../../ui/Button.tsx";
@@ -45,12 +46,12 @@ function Item(props: Omit<Props, "rows"> & { row: RunRow }): ReactNode {
         {status === "failed" && verdict?.obtained !== undefined && (
           <dl className={styles.sides}>
             <dt>expected</dt>
-            <dd>{verdict.expected}</dd>
+            <dd>{visiblyInLines(verdict.expected ?? "")}</dd>
             <dt>obtained</dt>
-            <dd>{verdict.obtained}</dd>
+            <dd>{visiblyInLines(verdict.obtained)}</dd>
           </dl>
         )}
-        {note && <div className={shared.note}>{note}</div>}
+        {note && <div className={shared.note}>{visiblyInLines(note)}</div>}
         <div className={styles.facts}>
           {line && (
             <button
@@ -74,7 +75,7 @@ function Item(props: Omit<Props, "rows"> & { row: RunRow }): ReactNode {
       </div>
       {transaction && (
         <Button
-          aria-label={`Step through ${title}`}
+          aria-label={`Step through ${visiblyInLines(title)}`}
           aria-pressed={current}
           onClick={() => onPick(transaction.index)}
         >

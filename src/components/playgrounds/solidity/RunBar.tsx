@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { CompilerFile } from "../../../models/solidity/download-compiler.ts";
 import { megabytes, summary } from "../../../models/solidity/summary.ts";
+import { visibly } from "../../../reference/format/visible.ts";
 import Button from "../../ui/Button.tsx";
 import styles from "./calls.module.css";
 import shared from "./styles.module.css";
@@ -9,16 +10,17 @@ import type { Run } from "./useRun.ts";
 interface Props {
   run: Run;
   compiler: CompilerFile;
+  onRun(): void;
 }
 
 /** Starts and stops a run, and says how far it has got. */
-export default function RunBar({ run, compiler }: Props): ReactNode {
+export default function RunBar({ run, compiler, onRun }: Props): ReactNode {
   const { status } = run;
   const busy = ["downloading", "compiling", "calling"].includes(status.kind);
   const idle = status.kind === "broken" ? "Try again" : "Compile and run";
   return (
     <div className={styles.runBar}>
-      <Button primary={!busy} onClick={busy ? run.stop : run.start}>
+      <Button primary={!busy} onClick={busy ? run.stop : onRun}>
         {busy ? "Stop" : idle}
       </Button>
       <span role="status" aria-label="Progress">
@@ -26,7 +28,7 @@ export default function RunBar({ run, compiler }: Props): ReactNode {
       </span>
       {status.kind === "broken" && (
         <span role="alert" className={shared.failed}>
-          {status.message} Your text is kept.
+          {visibly(status.message)} Your text is kept.
         </span>
       )}
       {status.kind === "downloading" && (

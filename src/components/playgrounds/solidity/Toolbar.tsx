@@ -10,6 +10,7 @@ import {
   type SolidityWork,
   type SourceFile,
 } from "../../../models/solidity/work.ts";
+import { visibly } from "../../../reference/format/visible.ts";
 import Button from "../../ui/Button.tsx";
 import ShareButton from "../../ui/ShareButton/index.tsx";
 import { FilePicker, saveFile } from "../files.tsx";
@@ -23,6 +24,7 @@ interface Props {
   /** Other work takes the place of this. `what` is "a preset", for instance. */
   onReplace(work: SolidityWork, what: string): void;
   onAdd(work: SolidityWork): void;
+  children: ReactNode;
 }
 
 /** The ways in and out: presets, files and links. */
@@ -31,6 +33,7 @@ export default function Toolbar({
   shown,
   onReplace,
   onAdd,
+  children,
 }: Props): ReactNode {
   const preset = presetOf(work);
   const [fault, setFault] = useState<string>();
@@ -75,7 +78,8 @@ export default function Toolbar({
           onReplace(storedSolidityWork.preset!(id)!, "a preset")
         }
       />
-      <div className={shared.actions}>
+      {children}
+      <div className={styles.ways}>
         <FilePicker
           accept=".sol,.json,.gz,.txt"
           onFiles={(chosen) => {
@@ -96,12 +100,12 @@ export default function Toolbar({
       </div>
       {build?.main === work.main && (
         <p role="status" className={shared.muted}>
-          {build.notes.join(" ")}
+          {visibly(build.notes.join(" "))}
         </p>
       )}
       {fault && (
         <p role="alert" className={shared.failed}>
-          {fault}
+          {visibly(fault)}
         </p>
       )}
     </div>

@@ -4,6 +4,7 @@ import type { Session } from "../../../models/program/debugger/index.ts";
 import type { Engine } from "../../../models/solidity/engine.ts";
 import type { RunReport, RunRow } from "../../../models/solidity/run/report.ts";
 import { MAX_RECORDED_STEPS } from "../../../models/solidity/work.ts";
+import { visibly } from "../../../reference/format/visible.ts";
 import { counted } from "../../../reference/format/wording.ts";
 import Viewer from "../../views/Viewer/index.tsx";
 import DecodedText from "./DecodedText.tsx";
@@ -71,7 +72,7 @@ export default function Trace(props: Props): ReactNode {
       <p role="status" className={styles.subject}>
         <DecodedText className={shared.title} text={row.title} />{" "}
         {!upToDate && "Recording… "}
-        {upToDate && shown.message}
+        {upToDate && visibly(shown.message ?? "")}
         {steps > MAX_RECORDED_STEPS &&
           `Only the first ${counted(MAX_RECORDED_STEPS, "step")} are recorded, and then the call is undone.`}
       </p>

@@ -3,6 +3,7 @@ import type {
   SolidityWork,
   SourceFile,
 } from "../../../models/solidity/work.ts";
+import { visibly } from "../../../reference/format/visible.ts";
 import Button from "../../ui/Button.tsx";
 import styles from "./styles.module.css";
 
@@ -25,8 +26,8 @@ export default function UndoNotices(props: Props): ReactNode {
       {taken.map((item, index) => (
         <div key={index} className={styles.undo}>
           {"file" in item
-            ? `${item.file.name} was removed.`
-            : `Your work on ${item.work.main} was replaced.`}
+            ? `${visibly(item.file.name)} was removed.`
+            : `Your work on ${visibly(item.work.main)} was replaced.`}
           <Button
             disabled={full && "file" in item}
             onClick={() => onRestore(item)}

@@ -1,5 +1,5 @@
 import { usePluginData } from "@docusaurus/useGlobalData";
-import { useState, type ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
 import type { CompilerFile } from "../../../models/solidity/download-compiler.ts";
 import {
   withFile,
@@ -8,9 +8,10 @@ import {
   withText,
 } from "../../../models/solidity/edits.ts";
 import { Engine } from "../../../models/solidity/engine.ts";
-import { presetOf, presets } from "../../../models/solidity/presets.ts";
+import { presetOf } from "../../../models/solidity/presets.ts";
 import { storedSolidityWork } from "../../../models/solidity/stored.ts";
 import { MAX_FILES, type SolidityWork } from "../../../models/solidity/work.ts";
+import Drafts from "../Drafts/index.tsx";
 import SavedNotice from "../SavedNotice.tsx";
 import { useSavedWork } from "../useSavedWork.ts";
 import Calls from "./Calls.tsx";
@@ -21,13 +22,18 @@ import SettingsForm from "./SettingsForm.tsx";
 import styles from "./styles.module.css";
 import Toolbar from "./Toolbar.tsx";
 import UndoNotices, { type Taken } from "./UndoNotices.tsx";
+import { useArrival } from "./useArrival.ts";
 import { useRun } from "./useRun.ts";
+
+/** The width in pixels from which the results stand beside the editor. */
+const SIDE_BY_SIDE = 896;
 
 export default function SolidityPlayground(): ReactNode {
   const compiler = usePluginData("compiler") as CompilerFile;
   const [engine] = useState(() => new Engine(compiler));
-  const saved = useSavedWork(storedSolidityWork, presets[0].work);
-  const { work, setWork } = saved;
+  const desk = useSavedWork(storedSolidityWork);
+  const { setWork } = desk;
+  const { work, home } = desk.opened;
   const run = useRun(engine, work);
   const { report } = run;
   const [shownName, show] = useState<string>();
@@ -46,15 +52,28 @@ export default function SolidityPlayground(): ReactNode {
   const row = sent[work.picked ?? -1] ?? sent.at(-1);
   const picked = row?.transaction!.index;
 
+  const card = useRef<HTMLDivElement>(null);
+  const runAndShow = useArrival(run, work.files, () => {
+    if (!row)
+      card
+        .current!.querySelector('[aria-label="Problems"] li')
+        ?.scrollIntoView({ block: "nearest" });
+    // On a narrow screen the results are below the editor, and the debugger would hide them.
+    else if (card.current!.offsetWidth >= SIDE_BY_SIDE) setSummons(summons + 1);
+  });
+
   function replace(other: SolidityWork, what: string): void {
     const own = !presetOf(work);
-    const apart = saved.home === "link" || (own && saved.home === "draft");
-    if (apart) saved.openApart(other, what);
-    else setWork(other);
-    if (own && saved.home !== "draft") setTaken((all) => [...all, { work }]);
+    if (own || home === "link") desk.openApart(other, what);
+    else desk.openAsDraft(other);
+    if (own && home === "link") setTaken((all) => [...all, { work }]);
+    showMain();
+    run.start();
+  }
+
+  function showMain(): void {
     show(undefined);
     setJump(undefined);
-    run.start();
   }
 
   function remove(): void {
@@ -83,20 +102,17 @@ export default function SolidityPlayground(): ReactNode {
 
   return (
     <div className={styles.playground} data-widget="solidity">
-      <SavedNotice saved={saved} />
+      <SavedNotice desk={desk} />
       <UndoNotices
         taken={taken}
         full={work.files.length >= MAX_FILES}
         onRestore={restore}
         onForget={forget}
       />
-      <div className={styles.card}>
-        <Toolbar
-          work={work}
-          shown={shown}
-          onReplace={replace}
-          onAdd={setWork}
-        />
+      <div ref={card} className={styles.card}>
+        <Toolbar work={work} shown={shown} onReplace={replace} onAdd={setWork}>
+          <Drafts desk={desk} onOpened={showMain} />
+        </Toolbar>
         <div className={styles.columns}>
           <section aria-label="Sources" className={styles.sources}>
             <FileBar
@@ -119,18 +135,11 @@ export default function SolidityPlayground(): ReactNode {
                 />
               </div>
             ))}
-            <SettingsForm
-              version={compiler.version}
-              settings={work.settings}
-              overruled={report?.ownOptimizer ?? false}
-              onChange={(settings) =>
-                setWork({ ...work, settings, step: undefined })
-              }
-            />
           </section>
           <Calls
             work={work}
             run={run}
+            onRun={runAndShow}
             compiler={compiler}
             picked={picked}
             onChange={setWork}
@@ -139,6 +148,14 @@ export default function SolidityPlayground(): ReactNode {
               show(place.file);
               setJump({ ...place });
             }}
+          />
+          <SettingsForm
+            version={compiler.version}
+            settings={work.settings}
+            overruled={report?.ownOptimizer ?? false}
+            onChange={(settings) =>
+              setWork({ ...work, settings, step: undefined })
+            }
           />
         </div>
       </div>

@@ -10,6 +10,7 @@ import {
 } from "react";
 import { excerptOf, piecesOf } from "../../../models/search/excerpt.ts";
 import { MAX_HITS, type Hit } from "../../../models/search/rank.ts";
+import { visibly } from "../../../reference/format/visible.ts";
 import Button from "../../ui/Button.tsx";
 import styles from "./styles.module.css";
 import { useSearch } from "./useSearch.ts";
@@ -86,7 +87,7 @@ export default function Results(props: Props): ReactNode {
   return (
     <>
       <p role="status" className={styles.status}>
-        {search ? statusOf(query.trim(), hits.length) : "Loading…"}
+        {search ? statusOf(visibly(query.trim()), hits.length) : "Loading…"}
       </p>
       <div
         id={listId}

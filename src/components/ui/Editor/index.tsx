@@ -9,8 +9,10 @@ import {
   type Extension,
 } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
-import { useEffect, useRef, type ReactNode } from "react";
+import { useLayoutEffect, useRef, type ReactNode } from "react";
 import type { Underline } from "../../../models/editor/read-text.ts";
+import { visiblyInLines } from "../../../reference/format/visible.ts";
+import { escapes } from "./escapes.ts";
 import { highlightField, setHighlights, type Highlight } from "./highlights.ts";
 import { theme } from "./theme.ts";
 
@@ -48,26 +50,32 @@ export default function Editor(props: Props): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
   const latest = useRef(props);
-  useEffect(() => void (latest.current = props));
+  useLayoutEffect(() => void (latest.current = props));
 
-  useEffect(() => {
+  // Before the first paint, or the editor would push down what is below it.
+  useLayoutEffect(() => {
     const editor = createView(parent.current!, () => latest.current);
     view.current = editor;
+    // This has the lines measured now. Their numbers would first be placed by a guess.
+    editor.lineBlockAtHeight(0);
     if (latest.current.autoFocus) editor.focus();
     return () => editor.destroy();
   }, []);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const effects = settings.reconfigure([
       language ? LANGUAGES[language] : [],
       extension ?? [],
       EditorState.readOnly.of(readOnly),
-      EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
+      EditorView.contentAttributes.of({
+        "aria-label": visiblyInLines(label),
+        tabindex: "0",
+      }),
     ]);
     view.current!.dispatch({ effects });
   }, [label, language, extension, readOnly]);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const { doc } = view.current!.state;
     if (doc.toString() === value) return;
     view.current!.dispatch({
@@ -76,29 +84,30 @@ export default function Editor(props: Props): ReactNode {
     });
   }, [value]);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const { state } = view.current!;
     const clamp = (offset: number): number =>
       Math.min(offset, state.doc.length);
     const diagnostics = (underlines ?? []).map((underline) => ({
       ...underline,
+      message: visiblyInLines(underline.message),
       from: clamp(underline.from),
       to: clamp(underline.to),
     }));
     view.current!.dispatch(setDiagnostics(state, diagnostics));
   }, [underlines]);
 
-  useEffect(
+  useLayoutEffect(
     () =>
       view.current!.dispatch({ effects: setHighlights.of(highlights ?? []) }),
     [highlights],
   );
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (reveal !== undefined) scrollTo(view.current!, reveal);
   }, [reveal]);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (props.jump) jumpTo(view.current!, props.jump.line, props.jump.column);
   }, [props.jump]);
 
@@ -112,6 +121,7 @@ function createView(parent: HTMLElement, props: () => Props): EditorView {
     lineNumbers(),
     keymap.of([...defaultKeymap, ...historyKeymap]),
     theme,
+    escapes,
     highlightField,
     settings.of([]),
     EditorView.updateListener.of((update) => {

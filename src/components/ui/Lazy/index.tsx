@@ -1,6 +1,13 @@
 import ErrorBoundary from "@docusaurus/ErrorBoundary";
-import { useEffect, useState, type ComponentType, type ReactNode } from "react";
+import {
+  useContext,
+  useEffect,
+  useState,
+  type ComponentType,
+  type ReactNode,
+} from "react";
 import Failure from "./Failure.tsx";
+import { KeptContext, type Kept } from "./kept.ts";
 import styles from "./styles.module.css";
 
 interface Props<P> {
@@ -21,6 +28,7 @@ export default function Lazy<P extends object>({
 }: Props<P>): ReactNode {
   const [Widget, setWidget] = useState<ComponentType<P>>();
   const [failed, setFailed] = useState(false);
+  const [kept] = useState<Kept>({});
 
   useEffect(() => {
     if (!wanted || failed) return;
@@ -32,18 +40,23 @@ export default function Lazy<P extends object>({
 
   if (wanted && Widget) {
     return (
-      <ErrorBoundary
-        fallback={({ error, tryAgain }) => (
-          <>
-            {children}
-            <Failure retry={tryAgain}>
-              This widget stopped working: {error.message}
-            </Failure>
-          </>
-        )}
-      >
-        <Widget {...props} />
-      </ErrorBoundary>
+      <KeptContext value={kept}>
+        <ErrorBoundary
+          fallback={({ error, tryAgain }) => (
+            <>
+              {children}
+              <Failure retry={tryAgain}>
+                This widget stopped working: {error.message}
+              </Failure>
+              {kept.rescue?.(tryAgain)}
+              {kept.setAside}
+            </>
+          )}
+        >
+          <Widget {...props} />
+          <SetAside />
+        </ErrorBoundary>
+      </KeptContext>
     );
   }
   return (
@@ -61,4 +74,9 @@ export default function Lazy<P extends object>({
       )}
     </>
   );
+}
+
+/** A component, so that it is read again after each retry. */
+function SetAside(): ReactNode {
+  return useContext(KeptContext).setAside;
 }

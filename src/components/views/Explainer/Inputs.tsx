@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import { useState, type ReactNode } from "react";
 import { toYaml } from "../../../models/editor/to-yaml.ts";
 import { isStructLog } from "../../../models/pointer/read-state.ts";
@@ -44,6 +45,8 @@ export default function Inputs({
   const [asForm, setAsForm] = useState(true);
   const [templatesOpen, setTemplatesOpen] = useState(false);
   if (work.templates !== "" && !templatesOpen) setTemplatesOpen(true);
+  const [settled, setSettled] = useState(false);
+  if (!evaluation.busy && !settled) setSettled(true);
   const pointer = evaluation.readings.pointer.parsed;
   const state = evaluation.readings.state.parsed?.value;
 
@@ -105,7 +108,7 @@ export default function Inputs({
 
       {children}
 
-      <div className={styles.inputs}>
+      <div className={clsx(styles.inputs, !settled && styles.waiting)}>
         <details open={stateOpen}>
           <summary>Machine state</summary>
           <div className={styles.heading}>

@@ -109,7 +109,7 @@ export default function Explainer({
               onStep={(step) => onChange({ ...work, step })}
             />
           )}
-          <div role="status">
+          <div role="status" className={styles.verdict}>
             {report && fresh ? (
               <Summary report={report} soFar={told?.regionCount} />
             ) : (

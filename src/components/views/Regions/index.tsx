@@ -1,6 +1,7 @@
 import Link from "@docusaurus/Link";
 import type { ReactNode } from "react";
 import type { PointerReport } from "../../../models/pointer/report.ts";
+import { visibly } from "../../../reference/format/visible.ts";
 import { figure } from "../../../reference/format/wording.ts";
 import Message from "../../ui/Message.tsx";
 import ByteMap from "./ByteMap.tsx";
@@ -60,13 +61,16 @@ export function Summary({
       <Message>{error.reason}</Message>
       {path && (
         <>
-          , at <code>{path.length > 120 ? `…${path.slice(-120)}` : path}</code>
+          , at{" "}
+          <code>
+            {visibly(path.length > 120 ? `…${path.slice(-120)}` : path)}
+          </code>
         </>
       )}
       {template !== undefined && (
         <>
           {" "}
-          in template <code>{template}</code>
+          in template <code>{visibly(template)}</code>
         </>
       )}
       .

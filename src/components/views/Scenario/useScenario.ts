@@ -8,6 +8,7 @@ import {
 } from "../../../models/editor/read-text.ts";
 import type { ParsedText } from "../../../reference/format/parse/index.ts";
 import type { Version } from "../../../reference/format/versions.ts";
+import { useKeptText } from "../../ui/Lazy/useKeptState.tsx";
 import {
   useLastDefined,
   useWorker,
@@ -44,7 +45,7 @@ export function useScenario<Result>(
   initialPages: Pages = {},
   version?: Version,
 ): EditedScenario<Result> {
-  const [text, setText] = useState(initial);
+  const [text, setText] = useKeptText("scenario", initial);
   const [pages, setPages] = useState(initialPages);
   const reading = useMemo(() => readEditorText(text), [text]);
   const { parsed } = reading;

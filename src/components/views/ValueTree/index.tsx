@@ -1,10 +1,7 @@
 import clsx from "clsx";
 import { useMemo, useState, type ReactNode } from "react";
-import {
-  shownValue,
-  visibly,
-  whereStored,
-} from "../../../models/value/labels.ts";
+import { shownValue, whereStored } from "../../../models/value/labels.ts";
+import { visibly } from "../../../reference/format/visible.ts";
 import type { ValueNode } from "../../../reference/values/index.ts";
 import Message from "../../ui/Message.tsx";
 import Pager from "./Pager.tsx";
@@ -120,19 +117,20 @@ function About({
   handlers: { onExplain, onDefinition },
 }: Pick<ItemProps, "node" | "name" | "handlers">): ReactNode {
   const { brief, full } = whereStored(node);
+  const typeName = visibly(node.typeName);
   return (
     <span className={styles.about}>
       {onDefinition && node.definition?.location ? (
         <button
           type="button"
           className={styles.link}
-          aria-label={`${node.typeName}: show its definition`}
+          aria-label={`${typeName}: show its definition`}
           onClick={() => onDefinition(node)}
         >
-          {node.typeName}
+          {typeName}
         </button>
       ) : (
-        <span className={styles.type}>{node.typeName}</span>
+        <span className={styles.type}>{typeName}</span>
       )}{" "}
       <span title={full}>{brief}</span>{" "}
       {onExplain && node.pointer && (

@@ -1,4 +1,5 @@
 import { useCallback, useState, type ReactNode } from "react";
+import { visibly } from "../../../reference/format/visible.ts";
 import Stepper, { type ViewerProps } from "./live/Stepper.tsx";
 import styles from "./live/styles.module.css";
 import { useAnswer } from "./live/useAnswer.ts";
@@ -20,7 +21,7 @@ export default function Viewer(props: ViewerProps): ReactNode {
     <>
       {error && (
         <p role="alert" className={styles.error}>
-          The debugger could not do that: {error.message}
+          The debugger could not do that: {visibly(error.message)}
         </p>
       )}
       {outline ? (

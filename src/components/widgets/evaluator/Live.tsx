@@ -1,6 +1,6 @@
 import { javascript } from "@codemirror/lang-javascript";
 import type { Remote } from "comlink";
-import { useCallback, useMemo, useState, type ReactNode } from "react";
+import { useCallback, useMemo, type ReactNode } from "react";
 import SOURCES from "../../../../.generated/evaluator/sources.json";
 import {
   readEditorText,
@@ -13,6 +13,7 @@ import { lineAndColumn } from "../../../reference/format/parse/index.ts";
 import Button from "../../ui/Button.tsx";
 import Editor from "../../ui/Editor/index.tsx";
 import Failure from "../../ui/Lazy/Failure.tsx";
+import { useKeptText } from "../../ui/Lazy/useKeptState.tsx";
 import Message from "../../ui/Message.tsx";
 import panel from "../../ui/panel.module.css";
 import { useWorker } from "../../ui/useWorker.ts";
@@ -34,8 +35,8 @@ export default function Live({
   text: example,
 }: EvaluatorData): ReactNode {
   const original = SOURCES[step as keyof typeof SOURCES];
-  const [source, setSource] = useState(original);
-  const [text, setText] = useState(example);
+  const [source, setSource] = useKeptText("source", original);
+  const [text, setText] = useKeptText("example", example);
   const reading = useMemo(() => readEditorText(text), [text]);
   const job = useCallback(
     (attempt: Remote<EvaluatorWorker>) =>

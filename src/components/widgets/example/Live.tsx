@@ -4,6 +4,7 @@ import type { Syntax } from "../../../reference/format/parse/index.ts";
 import Button from "../../ui/Button.tsx";
 import CopyButton from "../../ui/CopyButton.tsx";
 import Editor from "../../ui/Editor/index.tsx";
+import { useKeptState } from "../../ui/Lazy/useKeptState.tsx";
 import { useShareEdit } from "../companion.ts";
 import type { LiveProps } from "../widget.tsx";
 import Verdict from "./Verdict.tsx";
@@ -21,7 +22,11 @@ export default function Live(
 ): ReactNode {
   const { schema, version, pair, title = "" } = props;
   const start = { syntax: props.syntax, text: props.text };
-  const [edited, setEdited] = useState<Edited>(start);
+  const [edited, setEdited] = useKeptState<Edited>(
+    "example",
+    start,
+    ({ text }) => [text],
+  );
   const { text } = edited;
   const { parsed, problems } = useMemo(
     () => review(schema, text, version, props.text),

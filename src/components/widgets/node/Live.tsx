@@ -1,13 +1,15 @@
 import clsx from "clsx";
 import type { Remote } from "comlink";
-import { useCallback, useState, type DragEvent, type ReactNode } from "react";
+import { useCallback, type DragEvent, type ReactNode } from "react";
 import type { NodeWorker } from "../../../models/node/worker.ts";
 import type {
   Picture,
   Session,
 } from "../../../models/program/debugger/index.ts";
+import { visibly } from "../../../reference/format/visible.ts";
 import Button from "../../ui/Button.tsx";
 import Failure from "../../ui/Lazy/Failure.tsx";
+import { useKeptState } from "../../ui/Lazy/useKeptState.tsx";
 import Message from "../../ui/Message.tsx";
 import { useWorker } from "../../ui/useWorker.ts";
 import Viewer from "../../views/Viewer/index.tsx";
@@ -24,7 +26,7 @@ async function recordedFile(): Promise<File> {
 }
 
 export default function Live({ picture }: { picture: Picture }): ReactNode {
-  const [files, setFiles] = useState<File[]>([]);
+  const [files, setFiles] = useKeptState<File[]>("files", []);
   const recorded = files.length === 0;
   const job = useCallback(
     async (worker: Remote<NodeWorker>) => ({
@@ -83,7 +85,7 @@ export default function Live({ picture }: { picture: Picture }): ReactNode {
         </label>
         {!recorded && (
           <p>
-            Given so far: {files.map(({ name }) => name).join(", ")}.{" "}
+            Given so far: {files.map(({ name }) => visibly(name)).join(", ")}.{" "}
             <Button onClick={() => setFiles([])}>Clear the files</Button>
           </p>
         )}

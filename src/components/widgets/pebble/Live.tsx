@@ -1,11 +1,13 @@
 import type { Remote } from "comlink";
-import { useCallback, useState, type ReactNode } from "react";
+import { useCallback, type ReactNode } from "react";
 import TILL from "../../../../.generated/pebble/source.json";
 import type { Underline } from "../../../models/editor/read-text.ts";
 import type { PebbleWorker } from "../../../models/pebble/worker.ts";
 import type { Session } from "../../../models/program/debugger/index.ts";
+import { visibly } from "../../../reference/format/visible.ts";
 import Editor from "../../ui/Editor/index.tsx";
 import Failure from "../../ui/Lazy/Failure.tsx";
+import { useKeptText } from "../../ui/Lazy/useKeptState.tsx";
 import { useLastDefined, useWorker } from "../../ui/useWorker.ts";
 import Viewer from "../../views/Viewer/index.tsx";
 import styles from "./styles.module.css";
@@ -20,8 +22,8 @@ const start = (): Worker =>
 let runs = 0;
 
 export default function Live(): ReactNode {
-  const [source, setSource] = useState(TILL);
-  const [words, setWords] = useState("120, 2");
+  const [source, setSource] = useKeptText("source", TILL);
+  const [words, setWords] = useKeptText("arguments", "120, 2");
   const job = useCallback(
     async (worker: Remote<PebbleWorker>) => {
       const { message, span } = await worker.attempt(source, words);
@@ -60,7 +62,7 @@ export default function Live(): ReactNode {
           role="status"
           className={busy || answer?.run ? undefined : styles.fault}
         >
-          {busy ? "Compiling…" : (answer?.message ?? "Not run.")}
+          {busy ? "Compiling…" : visibly(answer?.message ?? "Not run.")}
         </p>
       </div>
       {failure && (

@@ -1,8 +1,9 @@
 import { useState, type ReactNode } from "react";
 import { toYaml } from "../../../models/editor/to-yaml.ts";
 import { fillIn } from "../../../models/example/around.ts";
-import type { PointerWork } from "../../../models/pointer/work.ts";
+import { textsOf, type PointerWork } from "../../../models/pointer/work.ts";
 import Button from "../../ui/Button.tsx";
+import { useKeptState } from "../../ui/Lazy/useKeptState.tsx";
 import panel from "../../ui/panel.module.css";
 import { useOpenInPlayground } from "../../ui/useOpenInPlayground.ts";
 import Explainer from "../../views/Explainer/index.tsx";
@@ -28,11 +29,16 @@ export default function Live({
   const edit = useEdit(pair);
   const pointer = edit ? pointerAround(edit, around) : given.pointer;
   const initial = { ...given, pointer: pointer ?? given.pointer, version };
-  const [work, setWork] = useState<PointerWork>(
+  const [work, setWork] = useKeptState<PointerWork>(
+    "work",
     start === "step" ? { ...initial, step: 0 } : initial,
+    textsOf,
   );
   // The page's switch, and an edit of the example, each leave the rest of the reader's work.
-  const [followed, setFollowed] = useState({ version, pointer });
+  const [followed, setFollowed] = useKeptState("followed", {
+    version,
+    pointer,
+  });
   if (followed.version !== version || followed.pointer !== pointer) {
     setFollowed({ version, pointer });
     const change =

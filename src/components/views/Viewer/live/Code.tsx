@@ -11,6 +11,7 @@ import {
   linkOfRow,
   type SourceLink,
 } from "../../../../models/program/source-links.ts";
+import { visibly } from "../../../../reference/format/visible.ts";
 import Instructions from "../panes/Instructions.tsx";
 import Pane from "../panes/Pane.tsx";
 import Source from "../panes/Source.tsx";
@@ -102,7 +103,7 @@ export default function Code(props: Props): ReactNode {
     >
       {outline.sources.map(({ path }, index) => (
         <option key={index} value={index}>
-          {path}
+          {visibly(path)}
         </option>
       ))}
     </select>
@@ -112,7 +113,7 @@ export default function Code(props: Props): ReactNode {
       <Pane
         area="source"
         title="Source"
-        aside={outline.sources.length > 1 ? files : file?.path}
+        aside={outline.sources.length > 1 ? files : file && visibly(file.path)}
       >
         {file && (
           <Source
@@ -136,7 +137,7 @@ export default function Code(props: Props): ReactNode {
       <Pane
         area="instructions"
         title="Instructions"
-        aside={program !== undefined && programName(program, outline)}
+        aside={program !== undefined && visibly(programName(program, outline))}
       >
         {program === undefined || instructions.length === 0 ? (
           <p className={state.note}>

@@ -12,6 +12,10 @@ import {
   fileAndLine,
   programName,
 } from "../../../../models/program/describe.ts";
+import {
+  visibly,
+  visiblyInLines,
+} from "../../../../reference/format/visible.ts";
 import { figure } from "../../../../reference/format/wording.ts";
 import state from "../panes/state.module.css";
 import styles from "./styles.module.css";
@@ -43,7 +47,7 @@ export function Context({ pause }: { pause: Pause }): ReactNode {
       </p>
       {context && (
         <Highlight
-          code={compactYaml(context)}
+          code={visiblyInLines(compactYaml(context))}
           language="yaml"
           theme={prismTheme}
         >
@@ -91,7 +95,7 @@ export function Breakpoints(props: {
             : `offset ${stop.offset} of ${programName(stop.program, outline)}`;
         return (
           <li key={JSON.stringify(stop)}>
-            {name}{" "}
+            {visibly(name)}{" "}
             <button
               type="button"
               className={state.link}

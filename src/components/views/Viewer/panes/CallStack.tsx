@@ -10,6 +10,7 @@ import {
   nameOf,
   shortHex,
 } from "../../../../models/program/describe.ts";
+import { visibly } from "../../../../reference/format/visible.ts";
 import { figure } from "../../../../reference/format/wording.ts";
 import Message from "../../../ui/Message.tsx";
 import Pane from "./Pane.tsx";
@@ -45,12 +46,12 @@ export default function CallStack(props: Props): ReactNode {
                   onClick={onSelect && (() => onSelect(index))}
                 >
                   <span className={styles.name}>
-                    {nameOf(call)}
+                    {visibly(nameOf(call))}
                     {call.arguments && (
                       <>
                         (
                         {typeof call.arguments === "string"
-                          ? call.arguments
+                          ? visibly(call.arguments)
                           : regionsOf(call.arguments)}
                         )
                       </>
@@ -58,13 +59,13 @@ export default function CallStack(props: Props): ReactNode {
                   </span>{" "}
                   {tagsOf(call).map((tag) => (
                     <Fragment key={tag}>
-                      <span className={styles.tag}>{tag}</span>{" "}
+                      <span className={styles.tag}>{visibly(tag)}</span>{" "}
                     </Fragment>
                   ))}
                   <span className={styles.place} title={call.frame.codeAddress}>
                     {call.kind === "frame" && call.spans.length === 0
                       ? shortHex(call.frame.codeAddress, 12)
-                      : fileAndLine(call.spans[0], outline)}
+                      : visibly(fileAndLine(call.spans[0], outline))}
                   </span>
                 </Entry>
               </li>

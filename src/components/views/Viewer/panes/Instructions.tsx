@@ -5,6 +5,7 @@ import type {
   Pause,
 } from "../../../../models/program/debugger/index.ts";
 import { sameSpans, shortHex } from "../../../../models/program/describe.ts";
+import { visibly } from "../../../../reference/format/visible.ts";
 import styles from "./code.module.css";
 import Rows, { type PaneRow, type RowHandlers } from "./Rows.tsx";
 
@@ -43,7 +44,7 @@ export default function Instructions(props: Props): ReactNode {
             </span>
           </span>
           {marks.length > 0 && (
-            <span className={styles.marks}> {marks.join(", ")}</span>
+            <span className={styles.marks}> {visibly(marks.join(", "))}</span>
           )}
         </>
       ),

@@ -9,7 +9,7 @@ import {
   linesOf,
   type ColoredRun,
 } from "../../../../models/program/source-lines.ts";
-import { visibly } from "../../../../models/value/labels.ts";
+import { visiblyInLines } from "../../../../reference/format/visible.ts";
 import styles from "./code.module.css";
 import Rows, { type PaneRow, type RowHandlers } from "./Rows.tsx";
 
@@ -62,7 +62,9 @@ export default function Source(props: Props): ReactNode {
             }
             style={piece.color ? { color: piece.color } : undefined}
           >
-            {text.replace(/^\ufeff/, "").replace(/[^\t]+/g, visibly)}
+            {visiblyInLines(
+              piece.start === 0 ? text.replace(/^\ufeff/, "") : text,
+            )}
           </Tag>
         );
       }),
@@ -70,7 +72,7 @@ export default function Source(props: Props): ReactNode {
   }
   return (
     <Rows
-      label={`Source of ${file.path}`}
+      label={`Source of ${visiblyInLines(file.path)}`}
       count={lines.length}
       row={row}
       reveal={props.reveal}

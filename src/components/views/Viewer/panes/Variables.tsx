@@ -3,6 +3,7 @@ import type {
   Pause,
   VariableGroup,
 } from "../../../../models/program/debugger/index.ts";
+import { visibly } from "../../../../reference/format/visible.ts";
 import type { ValueNode } from "../../../../reference/values/index.ts";
 import ValueTree from "../../ValueTree/index.tsx";
 import Pane from "./Pane.tsx";
@@ -35,7 +36,7 @@ const TITLES: Record<VariableGroup["home"], string> = {
 
 /** Names the function, since the line on show may be one that was inlined into it. */
 function titleOf({ home, of }: Pick<VariableGroup, "home" | "of">): string {
-  const title = of ? `${TITLES[home]} of ${of}` : TITLES[home];
+  const title = of ? `${TITLES[home]} of ${visibly(of)}` : TITLES[home];
   return home === "entry" ? `${title}, at entry` : title;
 }
 
@@ -49,7 +50,9 @@ export default function Variables(props: Props): ReactNode {
           {group.home !== "constant" &&
           nodes.every(({ pointer }) => !pointer) ? (
             <p className={styles.unlocated}>
-              {nodes.map(({ label }) => label || "(no name)").join(", ")}
+              {nodes
+                .map(({ label }) => visibly(label) || "(no name)")
+                .join(", ")}
               {group.home !== "nowhere" && ": location unknown"}
             </p>
           ) : (
