@@ -1,13 +1,7 @@
-/** Control characters, and those that break a line or turn its direction. */
-const UNSAFE = /[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
+import { visibly } from "../reference/format/visible.ts";
 
-/** Users' text must not steer the terminal. The escapes are JSON's, so JSON stays JSON. */
-export function printable(text: string): string {
-  return text.replace(
-    UNSAFE,
-    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
+/** Users' text must not steer the terminal. */
+export const printable = visibly;
 
 /** Writes one line of results. */
 export function print(line: string): void {

@@ -1,13 +1,5 @@
+import { visibly } from "../../reference/format/visible.ts";
 import type { ValueNode, ValueRegion } from "../../reference/values/index.ts";
-
-/** Spells out the characters that would be invisible, or would reorder the text around them. */
-export function visibly(text: string): string {
-  return text.replace(
-    /[\p{Cc}\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu,
-    (character) =>
-      `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
 
 export function count(number: bigint): string {
   return number < 10n ** 15n

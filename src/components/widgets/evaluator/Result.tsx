@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Outcome } from "../../../models/evaluator/score.ts";
+import { visibly } from "../../../reference/format/visible.ts";
 import styles from "./styles.module.css";
 
 /** More would make the page slow, and nobody would read them. */
@@ -12,7 +13,7 @@ export default function Result({ outcome }: { outcome: Outcome }): ReactNode {
   if (error !== undefined)
     return (
       <p className={styles.fault}>
-        <code>{String(error)}</code> {message}
+        <code>{visibly(String(error))}</code> {visibly(String(message ?? ""))}
       </p>
     );
   if (regions.length === 0) return <p>No regions.</p>;
@@ -22,7 +23,11 @@ export default function Result({ outcome }: { outcome: Outcome }): ReactNode {
         .slice(0, MOST_REGIONS)
         .map(({ name, location, slot, offset, length, bytes = "" }, index) => (
           <li key={index}>
-            {name === undefined ? <i>unnamed</i> : <b>{String(name)}</b>}{" "}
+            {name === undefined ? (
+              <i>unnamed</i>
+            ) : (
+              <b>{visibly(String(name))}</b>
+            )}{" "}
             <span>
               {location}, {slot && `slot ${readable(slot)}, `}offset{" "}
               {readable(offset)}, length {readable(length)}

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import type { ShownProblem } from "../../../models/example/review.ts";
 import { schemaRules } from "../../../reference/format/problem.ts";
 import { ruleRoute } from "../../../reference/format/rule-page.ts";
+import { visibly } from "../../../reference/format/visible.ts";
 import Message from "../../ui/Message.tsx";
 import styles from "./styles.module.css";
 
@@ -48,7 +49,9 @@ export default function Verdict({ schema, problems, live }: Props): ReactNode {
                   <strong className={styles.warning}>Warning: </strong>
                 )}
                 <Message>{message}</Message>
-                {path && <span className={styles.path}> at {path}</span>}{" "}
+                {path && (
+                  <span className={styles.path}> at {visibly(path)}</span>
+                )}{" "}
                 {/* In this tab, the link would cost the reader their edits. */}
                 <Link
                   to={ruleRoute(rule)}

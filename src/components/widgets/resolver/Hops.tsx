@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Hop } from "../../../models/resolver/hops.ts";
 import type { Resolution } from "../../../models/resolver/resolve.ts";
-import { visibly } from "../../../models/value/labels.ts";
+import { visibly } from "../../../reference/format/visible.ts";
 import Message from "../../ui/Message.tsx";
 import ValueTree from "../../views/ValueTree/index.tsx";
 import styles from "./styles.module.css";
