@@ -16,7 +16,7 @@ export function excerptsOf(
   text: string,
 ): (place: { line: number; column: number }) => ProblemExcerpt {
   const starts = [0];
-  const lineEnd = /\n/g;
+  const lineEnd = /\r\n?|\n/g;
   return ({ line, column }) => {
     while (starts.length < line)
       if (lineEnd.test(text)) starts.push(lineEnd.lastIndex);

@@ -1,4 +1,5 @@
 // From what a reader typed to a value, and from a fault in that value back to the text.
+import { oddCauseOf } from "../../reference/format/odd-causes.ts";
 import {
   TextError,
   type ParsedText,
@@ -69,5 +70,19 @@ export function underline(
     ...spanOf(parsed!, path),
     severity: severity ?? "error",
     message,
+    ...atOddCause(parsed!, { path, message }),
   }));
+}
+
+/** If an odd character is the likely cause of a fault, its place and a message that names it. */
+export function atOddCause(
+  parsed: ParsedText,
+  fault: Fault,
+): (Span & { message: string }) | undefined {
+  const cause = oddCauseOf(parsed.value, fault);
+  if (!cause) return undefined;
+  const { from, to } = spanOf(parsed, cause.path);
+  const at = cause.offsetFrom(parsed.text, from) ?? to;
+  // An invisible character has no width, so the line goes on to the end of the value.
+  return { from: at < to ? at : from, to, message: cause.message };
 }

@@ -11,7 +11,7 @@ import {
 import type { Syntax } from "../../reference/format/parse/index.ts";
 import { versionOfValue } from "../../reference/format/stamped-version.ts";
 import { parseExactly } from "../editor/parse-exactly.ts";
-import type { Underline } from "../editor/read-text.ts";
+import { atOddCause, type Underline } from "../editor/read-text.ts";
 
 export interface ShownProblem {
   severity: "error" | "warning";
@@ -75,7 +75,12 @@ function place(
     lineEnd < 0
       ? { from: key?.from ?? from, to }
       : (key ?? { from, to: from + lineEnd });
-  return { ...problem, from: span.from, to: span.to };
+  return {
+    ...problem,
+    from: span.from,
+    to: span.to,
+    ...atOddCause(parsed, problem),
+  };
 }
 
 export function print(value: unknown, syntax: Syntax): string {

@@ -1,6 +1,7 @@
 // Ties places in the editors' text to places in a report, in both directions.
 import { parseText, type Span } from "../../reference/format/parse/index.ts";
 import type { Position } from "../../reference/pointers/index.ts";
+import { isBlank } from "../editor/is-blank.ts";
 import { readEditorText, spanOf, type Reading } from "../editor/read-text.ts";
 import type { PointerReport } from "./report.ts";
 import { toTextPath, type TextPath } from "./text-path.ts";
@@ -13,7 +14,7 @@ export type Readings = Record<TextName, Reading>;
  * which nothing reads; the state's own checks refuse numbers where they matter.
  */
 export function readWorkText(name: TextName, text: string): Reading {
-  const given = name !== "pointer" && text.trim() === "" ? "{}" : text;
+  const given = name !== "pointer" && isBlank(text) ? "{}" : text;
   return readEditorText(given, name === "state" ? parseText : undefined);
 }
 

@@ -8,7 +8,7 @@ const MAX_QUOTED = 48;
 export function printable(text: string, most = MAX_QUOTED): string {
   const short = text.length > most ? `${text.slice(0, most)}…` : text;
   return short.replace(
-    /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}`]/gu,
+    /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}`]/gu,
     (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`,
   );
 }

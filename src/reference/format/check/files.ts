@@ -21,7 +21,7 @@ import {
   recogniseBytecode,
 } from "./solc.ts";
 
-export interface OpenFile extends Recognised, Omit<ReadDocument, "value"> {
+export interface OpenFile extends Recognised, ReadDocument {
   text: string;
   coverage: Coverage;
   unchecked: string[];
@@ -37,6 +37,7 @@ export function openFile(
   const file: OpenFile = {
     name,
     text: "",
+    value: undefined,
     what: "",
     documents: [],
     findings: new Findings(),
@@ -52,11 +53,10 @@ export function openFile(
     const stranger = strangerIn(file.text);
     if (stranger) throw new Refusal("unrecognised-input", stranger);
 
-    const { value, findings, locate } = readValue(file.text, limits);
-    const root = new Part(value, findings.add);
+    Object.assign(file, readValue(file.text, limits));
+    const root = new Part(file.value, file.findings.add);
     Object.assign(
       file,
-      { findings, locate },
       schema ? loneDocument(root, schema) : recognise(root, name),
     );
     if (file.documents.length === 1)
@@ -76,16 +76,16 @@ export function openFile(
 }
 
 export function refuse(
-  { name, text, locate }: OpenFile,
+  file: OpenFile,
   { rule, message, at }: Refusal,
 ): FileReport {
   const findings = new Findings();
   findings.add(rule, message, at);
   return {
-    file: name,
+    file: file.name,
     outcome: "unreadable",
     valid: false,
-    problems: findings.groups(text, locate),
+    problems: findings.groups(file),
     lacks: [],
     unchecked: [],
   };
@@ -134,7 +134,7 @@ export function reportOn(
   { compilation }: LinkedCompilation,
 ): FileReport {
   const { checkedAs } = file;
-  const problems = file.findings.groups(file.text, file.locate);
+  const problems = file.findings.groups(file);
   const valid = problems.every(({ severity }) => severity !== "error");
   const compiler =
     file.documents.length > 0 ? compilation?.get("compiler") : undefined;

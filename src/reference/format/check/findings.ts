@@ -1,8 +1,17 @@
+import { oddCauseOf } from "../odd-causes.ts";
 import type { Problem } from "../problem.ts";
 import { MAX_GROUPS, MAX_PLACES } from "./limits.ts";
 import type { Sink } from "./part.ts";
 import type { ProblemGroup, ProblemPlace } from "./report.ts";
 import { rules, type RuleName } from "./rules.ts";
+
+/** A value, and the text that it was read from. */
+export interface Located {
+  text: string;
+  value: unknown;
+  /** The offset in the text of each JSON Pointer. */
+  locate(paths: string[]): number[];
+}
 
 interface Finding {
   path: string;
@@ -36,18 +45,14 @@ export class Findings {
       group.places.push({ path: at.path, message, offset: at.offset });
   };
 
-  /** `locate` gives the offset of each path in the text. */
-  groups(text: string, locate: (paths: string[]) => number[]): ProblemGroup[] {
+  groups(file: Located): ProblemGroup[] {
     const groups = [...this.kinds.values()].flatMap((faults) => [
       ...faults.values(),
     ]);
     const found = groups.flatMap(({ places }) => places);
     const unplaced = found.filter(({ offset }) => offset === undefined);
-    if (unplaced.length > 0) {
-      const offsets = locate(unplaced.map(({ path }) => path));
-      unplaced.forEach((place, index) => (place.offset = offsets[index]));
-    }
-    const placed = withLines(text, found);
+    if (unplaced.length > 0) placeAll(unplaced, file);
+    const placed = withLines(file.text, found);
     return groups
       .map(({ rule, severity, count, places: kept }) => {
         const places = kept
@@ -65,6 +70,17 @@ export class Findings {
       .sort(
         (a, b) => a.severity.localeCompare(b.severity) || inTextOrder(a, b),
       );
+  }
+}
+
+/** Where an odd character is the likely cause, the problem names it and stands at it. */
+function placeAll(found: Finding[], file: Located): void {
+  const causes = found.map((finding) => oddCauseOf(file.value, finding));
+  const starts = file.locate(found.map((each, i) => (causes[i] ?? each).path));
+  for (const [index, finding] of found.entries()) {
+    const [cause, start] = [causes[index], starts[index]];
+    finding.offset = cause?.offsetFrom(file.text, start) ?? start;
+    finding.message = (cause ?? finding).message;
   }
 }
 

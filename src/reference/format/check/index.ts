@@ -60,7 +60,10 @@ export function check(
 
   const opened = files.map((file, index) => {
     tell("reading", index);
-    return openFile(file, schema, limits);
+    const read = openFile(file, schema, limits);
+    // The outlines of many files would not fit in memory together.
+    if (isOpen(read) && index < files.length - 1) read.outline = undefined;
+    return read;
   });
   const readable = opened.filter(isOpen);
   const linked = link(readable);

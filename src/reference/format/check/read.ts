@@ -1,11 +1,15 @@
 import { decodeText, EncodingError } from "../parse/bytes.ts";
 import { meantAsJson, requireJson, tidyText } from "../parse/json.ts";
-import { findOutline, type OnRepeat } from "../parse/outline.ts";
+import {
+  findOutline,
+  type OnRepeat,
+  type TextOutline,
+} from "../parse/outline.ts";
 import { findOffsets, findRepeatedKeys } from "../parse/scan.ts";
 import { TextError } from "../parse/syntax-error.ts";
-import { parseYaml } from "../parse/yaml.ts";
+import { outlineYaml, parseYaml } from "../parse/yaml.ts";
 import { code, printable } from "../wording.ts";
-import { Findings } from "./findings.ts";
+import { Findings, type Located } from "./findings.ts";
 import type { CheckLimits } from "./report.ts";
 import type { RuleName } from "./rules.ts";
 
@@ -20,10 +24,9 @@ export class Refusal extends Error {
   }
 }
 
-export interface ReadDocument {
-  value: unknown;
-  /** The offset in the text of each JSON Pointer. */
-  locate: (paths: string[]) => number[];
+export interface ReadDocument extends Omit<Located, "text"> {
+  /** Of YAML only. If it is dropped, `locate` reads the text again. */
+  outline?: TextOutline;
   /** Starts with the repeated keys, which the value no longer shows. */
   findings: Findings;
 }
@@ -95,12 +98,16 @@ function readYaml(text: string, { yamlBytes }: CheckLimits): ReadDocument {
       `this is not JSON, and the limit for YAML is ${size(yamlBytes)}`,
     );
   const findings = new Findings();
-  const { value, outline } = parseYaml(text, repeatsInto(findings));
-  const offsetOf = (path: string): number => {
-    const found = findOutline(outline, path);
-    return (found.key ?? found).from;
+  return {
+    ...parseYaml(text, repeatsInto(findings)),
+    locate(paths) {
+      const outline = this.outline ?? outlineYaml(text);
+      return paths
+        .map((path) => findOutline(outline, path))
+        .map((found) => (found.key ?? found).from);
+    },
+    findings,
   };
-  return { value, locate: (paths) => paths.map(offsetOf), findings };
 }
 
 const repeatsInto =

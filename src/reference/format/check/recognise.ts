@@ -50,8 +50,8 @@ export function recognise(root: Part, name: string): Contents {
   const ofSolc = recogniseSolc(root, name);
   if (ofSolc) return ofSolc;
   const schema = stampedSchema(root) ?? schemaByShape(root);
-  if (!schema) throw new Refusal("unrecognised-input", whyUnrecognised(root));
-  return loneDocument(root, schema);
+  if (schema) return loneDocument(root, schema);
+  throw new Refusal("unrecognised-input", whyUnrecognised(root), { path: "" });
 }
 
 export function loneDocument(root: Part, schema: string): Contents {
@@ -114,7 +114,7 @@ function whyUnrecognised(root: Part): string {
 export function strangerIn(text: string): string | undefined {
   const start = text.slice(0, 2000).trimStart();
   if (/^[[{]/.test(start)) return undefined;
-  if (start.startsWith("<")) return "this is HTML or XML, not JSON or YAML";
+  if (/^<(?!<\s*:)/.test(start)) return "this is HTML or XML, not JSON or YAML";
   if (/^(```|~~~)/m.test(start))
     return "this is Markdown: give only the text between the lines that fence the code";
   if (/^"\s*\{(\s|\\[nrt])*\\"/.test(start))

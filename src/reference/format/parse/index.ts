@@ -14,6 +14,8 @@ export interface ParsedText {
   locate(path: string): Span & { key?: Span };
   /** The JSON Pointer of the innermost value at an offset in the text. */
   pathAt(offset: number): string;
+  /** The text that the offsets are of. */
+  text: string;
 }
 
 /** Reads JSON or YAML, and keeps the places of its values. Throws a `TextError`. */
@@ -23,7 +25,7 @@ export function parseText(written: string): ParsedText {
     throw new TextError("there is nothing here yet", 0, "empty-input");
   try {
     const outline = outlineJson(text);
-    return parsed("json", JSON.parse(text), outline);
+    return parsed(text, "json", JSON.parse(text), outline);
   } catch (error) {
     if (meantAsJson(text)) throw error;
     const { value, outline } = parseYaml(text, (_name, _path, offset) => {
@@ -32,11 +34,12 @@ export function parseText(written: string): ParsedText {
         offset,
       );
     });
-    return parsed("yaml", value, outline);
+    return parsed(text, "yaml", value, outline);
   }
 }
 
 function parsed(
+  text: string,
   syntax: Syntax,
   value: unknown,
   outline: TextOutline,
@@ -44,6 +47,7 @@ function parsed(
   return {
     value,
     syntax,
+    text,
     locate(path) {
       const { from, to, key } = findOutline(outline, path);
       return { from, to, key };

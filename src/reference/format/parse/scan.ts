@@ -21,35 +21,49 @@ export function findRepeatedKeys(text: string, onRepeat: OnRepeat): void {
   });
 }
 
+/** A step on the way to one of the paths. Most have only one after them, and a map is large. */
 interface Target {
-  offset?: number;
-  inner: Map<string, Target>;
+  key: string;
+  offset: number;
+  outer?: Target;
+  first?: Target;
+  others?: Map<string, Target>;
 }
 
 /** Where each JSON Pointer's key or item starts, or else the nearest one around it. */
 export function findOffsets(text: string, paths: string[]): number[] {
-  const root: Target = { offset: text.search(/\S/), inner: new Map() };
-  const routes = paths.map((path) => routeTo(root, path));
+  const root: Target = { key: "", offset: text.search(/\S/) };
+  const targets = paths.map((path) => fromJsonPointer(path).reduce(step, root));
   const open: (Target | undefined)[] = [root];
   scan(text, (keys, offset) => {
     const depth = keys.length;
-    const target = open[depth - 1]?.inner.get(String(keys[depth - 1]));
+    const outer = open[depth - 1];
+    const target = outer && within(outer, String(keys[depth - 1]));
     if (target) target.offset = offset;
     open[depth] = target;
   });
-  return routes.map(
-    (route) => route.findLast(({ offset }) => offset !== undefined)!.offset!,
-  );
+  return targets.map((target) => {
+    while (target.offset < 0) target = target.outer!;
+    return target.offset;
+  });
 }
 
-function routeTo(root: Target, path: string): Target[] {
-  const route = [root];
-  for (const key of fromJsonPointer(path)) {
-    const { inner } = route.at(-1)!;
-    if (!inner.has(key)) inner.set(key, { inner: new Map() });
-    route.push(inner.get(key)!);
-  }
-  return route;
+const within = ({ first, others }: Target, key: string): Target | undefined =>
+  first?.key === key ? first : others?.get(key);
+
+function step(outer: Target, key: string): Target {
+  const known = within(outer, key);
+  if (known) return known;
+  const target = {
+    key,
+    offset: -1,
+    outer,
+    first: undefined,
+    others: undefined,
+  };
+  if (outer.first) (outer.others ??= new Map()).set(key, target);
+  else outer.first = target;
+  return target;
 }
 
 type ScanVisitor = (
@@ -70,7 +84,7 @@ const [
 ] = Array.from(' ",\\[]{}', (sign) => sign.charCodeAt(0));
 
 /** Visits the start of each member and item, without recursion. It judges no syntax. */
-function scan(text: string, visit: ScanVisitor): void {
+export function scan(text: string, visit: ScanVisitor): void {
   const keys: (string | number)[] = [];
   let next: "first" | "later" | undefined;
   for (let at = 0; at < text.length; at++) {

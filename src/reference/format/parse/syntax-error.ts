@@ -1,3 +1,5 @@
+import { explainCharacter, type OddCharacter } from "./odd-characters.ts";
+
 /** Parsers recurse, so nesting is refused long before the call stack would end. */
 export const MAX_TEXT_DEPTH = 400;
 
@@ -29,4 +31,8 @@ export function tooDeep(offset: number): TextError {
     offset,
     "too-deep",
   );
+}
+
+export function oddError(odd: OddCharacter): TextError {
+  return new TextError(`this is ${explainCharacter(odd)}`, odd.offset);
 }

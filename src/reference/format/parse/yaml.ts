@@ -1,33 +1,26 @@
-import {
-  Composer,
-  isAlias,
-  isMap,
-  isNode,
-  isScalar,
-  isSeq,
-  Lexer,
-  Parser,
-  type Alias,
-  type CST,
-  type Node,
-  type Scalar,
-  type YAMLError,
-  type YAMLMap,
-  type YAMLSeq,
-} from "yaml";
 import { toJsonPointer } from "../json-pointer.ts";
-import { code } from "../wording.ts";
-import type { OnRepeat, Span, TextOutline } from "./outline.ts";
+import { isObject, type JsonObject } from "../objects.ts";
+import type { OnRepeat, TextOutline } from "./outline.ts";
 import { MAX_TEXT_DEPTH, TextError, tooDeep } from "./syntax-error.ts";
+import { LibraryReader } from "./yaml-library.ts";
+import type { YamlNode } from "./yaml-node.ts";
+import { readQuickly } from "./yaml-quick.ts";
 
 /** How many characters all the aliases of a text may stand for. */
 export const MAX_ALIASED = 10_000_000;
 
+/** The library alone reads a text that is shorter than this. */
+const LONG_TEXT = 50_000;
+
 interface Built {
   value: unknown;
-  outline: TextOutline;
   /** The levels of nesting in the value, with its aliases expanded. */
   height: number;
+}
+
+interface Anchored extends Built {
+  node: YamlNode;
+  size: number;
 }
 
 /** Reads one YAML document as JSON data. Throws a `TextError`. */
@@ -35,182 +28,158 @@ export function parseYaml(
   text: string,
   onRepeat: OnRepeat,
 ): { value: unknown; outline: TextOutline } {
-  // The library's own search for repeated keys takes quadratic time.
-  const composer = new Composer({ uniqueKeys: false, logLevel: "error" });
-  const [first, second] = composer.compose(tokens(text), true, text.length);
-  const [error] = first.errors;
-  if (error?.code === "RESOURCE_EXHAUSTION") throw tooDeep(error.pos[0]);
-  if (error) {
-    const [offset] = error.pos;
-    const unclosed =
-      /Missing closing|end with a/.test(error.message) &&
-      text.slice(offset).trim() === "";
-    throw unclosed
-      ? new TextError(
-          `the text is truncated: ${error.message}`,
-          offset,
-          "cut-off",
-        )
-      : new TextError(inPlainWords(error, text), offset);
-  }
-  if (second)
-    throw new TextError("a second YAML document starts here", second.range[0]);
-  if (!first.contents)
-    throw new TextError(
-      "there is no value here, only comments",
-      0,
-      "empty-input",
-    );
-  const { value, outline } = new Builder(text, onRepeat).build(first.contents);
-  // JSON data shares no parts, and has no dates.
-  return { value: JSON.parse(JSON.stringify(value)), outline };
+  const outline =
+    text.length < LONG_TEXT
+      ? new LibraryReader(text).read({ from: 0, to: text.length })
+      : readQuickly(text);
+  const builder = new Builder(text, onRepeat);
+  const { value } = builder.build(outline);
+  // JSON data shares no parts.
+  const isShared = builder.aliased > 0;
+  return {
+    value: isShared ? JSON.parse(JSON.stringify(value)) : value,
+    outline,
+  };
 }
 
-/** The library's words for the commonest slips are those of YAML's grammar, and give no fix. */
-function inPlainWords(error: YAMLError, text: string): string {
-  const { code: fault, message, pos } = error;
-  const [line] = text.slice(pos[0], pos[0] + 1000).split("\n");
-  if (fault === "TAB_AS_INDENT")
-    return "YAML does not allow tabs here: indent with spaces";
-  if (fault === "MULTILINE_IMPLICIT_KEY")
-    return "this line has no key: write a colon and a space after the key";
-  if (fault === "BLOCK_AS_IMPLICIT_KEY") {
-    return /:(\s|$)/.test(line)
-      ? "this line has two keys: put the inner one in braces, or on a line of its own"
-      : "the line after this one is indented too far, so it is read as part of this value";
-  }
-  if (/^(Sequence item without|All \w+ items must start)/.test(message))
-    return "this line's indentation fits none above it: line it up with the keys or items that it belongs with";
-  return message;
-}
-
-/** Feeds the parser by hand, to refuse deep nesting before anything recurses. */
-function* tokens(text: string): Generator<CST.Token> {
-  const parser = new Parser();
-  for (const lexeme of new Lexer().lex(text)) {
-    yield* parser.next(lexeme);
-    // The stack also holds the document and the innermost scalar.
-    if (parser.stack.length > MAX_TEXT_DEPTH + 2)
-      throw tooDeep(parser.offset - lexeme.length);
-  }
-  yield* parser.end();
-}
-
-/** JSON would write `.inf` and `.nan` as null, which is another value. */
-function scalarValue({ value, source = "" }: Scalar, span: Span): unknown {
-  if (typeof value !== "number" || Number.isFinite(value)) return value;
-  throw new TextError(
-    `${code(source)} is not a number that JSON can hold: write a finite one, or hex in quotes`,
-    span.from,
-  );
-}
-
-/** A key is text. One that looks like a large number, as a slot does, keeps its digits. */
-function keyName({ value, source }: Scalar): string {
-  const isRounded =
-    typeof value === "number" && !(Math.abs(value) <= Number.MAX_SAFE_INTEGER);
-  return String(isRounded ? source : value);
-}
+/** Where each value stands, in a text that `parseYaml` has accepted. */
+export const outlineYaml = (text: string): TextOutline =>
+  parseYaml(text, () => {}).outline;
 
 /** Makes values of nodes, and counts what aliases add before anything is copied. */
 class Builder {
-  private readonly keys: string[] = [];
-  private readonly anchors = new Map<
-    string,
-    (Built & { size: number }) | "unfinished"
-  >();
-  private aliased = 0;
+  aliased = 0;
+  private readonly keys: (string | number)[] = [];
+  private readonly anchors = new Map<string, Anchored | "unfinished">();
 
   constructor(
     private readonly text: string,
     private readonly onRepeat: OnRepeat,
   ) {}
 
-  build(node: Node): Built {
-    const span = this.spanOf(node);
-    if (this.keys.length > MAX_TEXT_DEPTH) throw tooDeep(span.from);
-    if (isAlias(node)) return this.alias(node, span);
+  build(node: YamlNode): Built {
+    if (this.keys.length > MAX_TEXT_DEPTH) throw tooDeep(node.from);
+    if (node.alias !== undefined) return this.alias(node);
     const before = this.aliased;
     if (node.anchor) this.anchors.set(node.anchor, "unfinished");
-    const built = isScalar(node)
-      ? { value: scalarValue(node, span), outline: span, height: 0 }
-      : this.collection(node, span);
-    const size = span.to - span.from + this.aliased - before;
-    if (node.anchor) this.anchors.set(node.anchor, { ...built, size });
+    const built = node.children
+      ? this.collection(node, node.children)
+      : { value: node.value, height: 0 };
+    const size = node.to - node.from + this.aliased - before;
+    if (node.anchor) this.anchors.set(node.anchor, { ...built, node, size });
     return built;
   }
 
-  private alias({ source }: Alias, span: Span): Built {
-    const target = this.anchors.get(source);
+  private alias({ alias, from }: YamlNode): Anchored {
+    const target = this.anchors.get(alias!);
     if (!target)
       throw new TextError(
         "no anchor of this name comes before the alias",
-        span.from,
+        from,
       );
     if (target === "unfinished")
       throw new TextError(
         "through this alias a value contains itself, which JSON cannot express",
-        span.from,
+        from,
         "cyclic-value",
       );
-    if (this.keys.length + target.height > MAX_TEXT_DEPTH)
-      throw tooDeep(span.from);
+    if (this.keys.length + target.height > MAX_TEXT_DEPTH) throw tooDeep(from);
     this.aliased += target.size;
     if (this.aliased > MAX_ALIASED)
       throw new TextError(
         `the aliases stand for more than ${MAX_ALIASED / 1e6} MB of text, which is the limit`,
-        span.from,
+        from,
         "too-large",
       );
-    return { value: target.value, outline: span, height: target.height };
+    return target;
   }
 
-  private collection(node: YAMLMap | YAMLSeq, span: Span): Built {
-    const values = new Map<string, unknown>();
-    const children = new Map<string, TextOutline>();
+  private collection(node: YamlNode, children: YamlNode[]): Built {
+    const object: JsonObject = {};
     let height = 1;
-    for (const [name, member, key] of this.members(node, span)) {
-      this.keys.push(name);
-      if (key && values.has(name))
-        this.onRepeat(name, () => toJsonPointer(this.keys), key.from);
-      const built = this.build(member);
+    const values = children.map((child, index) => {
+      const { name, key } = child;
+      this.keys.push(name ?? index);
+      if (key && Object.hasOwn(object, name!))
+        this.onRepeat(name!, () => toJsonPointer(this.keys), key.from);
+      const built = this.build(child);
+      if (key) setField(object, name!, built.value);
+      if (this.isMergeKey(child)) this.noteMerged(child);
       this.keys.pop();
-      values.set(name, built.value);
-      children.set(name, key ? { ...built.outline, key } : built.outline);
       height = Math.max(height, built.height + 1);
-    }
-    const value = isSeq(node)
-      ? [...values.values()]
-      : Object.fromEntries(values);
-    return { value, outline: { ...span, children }, height };
-  }
-
-  private members(
-    node: YAMLMap | YAMLSeq,
-    span: Span,
-  ): [name: string, member: Node, key?: Span][] {
-    if (!isMap(node)) {
-      return node.items.map((item, index) => {
-        if (isNode(item)) return [String(index), item];
-        throw new TextError("a list holds values, not pairs", span.from);
-      });
-    }
-    return node.items.map(({ key, value }) => {
-      if (!isScalar(key))
-        throw new TextError("a key must be plain text", span.from);
-      // As in `{ a }`, a key may have no value at all.
-      const member = isNode(value)
-        ? value
-        : Object.assign(key.clone() as Node, { value: null });
-      return [keyName(key), member, this.spanOf(key)];
+      return built.value;
     });
+    if (!node.isMap) return { value: values, height };
+    return {
+      value: "<<" in object ? this.merge(node, values) : object,
+      height,
+    };
   }
 
-  /** A block's range runs on over the line break that ends it. */
-  private spanOf(node: Node): Span {
-    const from = node.range?.[0] ?? 0;
-    let to = node.range?.[1] ?? 0;
-    while (to > from && /\s/.test(this.text[to - 1])) to--;
-    return { from, to };
+  /** In quotes, `<<` is a key like any other. */
+  private isMergeKey({ name, key }: YamlNode): boolean {
+    return name === "<<" && this.text[key!.from] === "<";
+  }
+
+  private noteMerged(source: YamlNode): void {
+    const target = source.alias && this.anchors.get(source.alias);
+    if (typeof target === "object") return this.noteMerged(target.node);
+    source.isMerged = true;
+    if (!source.isMap) source.children?.forEach((map) => this.noteMerged(map));
+  }
+
+  /**
+   * A merge key stands for the members of a map, or of a list of maps. The map's
+   * own members win over those, and an earlier map wins over a later one. The
+   * outline gets the members too.
+   */
+  private merge(map: YamlNode, values: unknown[]): JsonObject {
+    const object: JsonObject = {};
+    const members = new Map<string, YamlNode>();
+    const put = (member: YamlNode, value: unknown): void => {
+      setField(object, member.name!, value);
+      members.set(member.name!, member);
+    };
+    for (const [index, child] of map.children!.entries()) {
+      if (!this.isMergeKey(child)) put(child, values[index]);
+      else
+        for (const [member, value] of mergedMembers(child, values[index]))
+          if (!members.has(member.name!)) put(member, value);
+    }
+    map.children = [...members.values()];
+    return object;
+  }
+}
+
+function setField(object: JsonObject, name: string, value: unknown): void {
+  // Assigning to `__proto__` would make no field.
+  if (name === "__proto__")
+    Object.defineProperty(object, name, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
+  else object[name] = value;
+}
+
+/** A member that comes through an alias has the place of that alias. */
+function* mergedMembers(
+  merge: YamlNode,
+  given: unknown,
+): Generator<[member: YamlNode, value: unknown]> {
+  const isList = Array.isArray(given);
+  for (const [index, map] of (isList ? given : [given]).entries()) {
+    const source = (isList && merge.children?.[index]) || merge;
+    const { from, to } = source;
+    if (!isObject(map))
+      throw new TextError(
+        "the merge key `<<` takes a map or a list of maps, as in `<<: *base`",
+        from,
+      );
+    const members =
+      source.children ??
+      Object.keys(map).map((name) => ({ from, to, name, key: merge.key }));
+    for (const member of members) yield [member, map[member.name!]];
   }
 }

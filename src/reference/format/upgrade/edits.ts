@@ -7,6 +7,7 @@ export interface Edit extends Span {
 
 /** Whatever no edit covers stays as it was: layout, comments and the digits of big numbers. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
+  const chunks: string[] = [];
   const pieces: string[] = [];
   let done = 0;
   for (const { from, to, insert } of [...edits].sort(
@@ -16,6 +17,8 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
     if (from < done) continue;
     pieces.push(text.slice(done, from), insert);
     done = to;
+    // Short pieces take several times the memory of their text.
+    if (pieces.length > 1000) chunks.push(pieces.splice(0).join(""));
   }
-  return pieces.join("") + text.slice(done);
+  return [...chunks, ...pieces, text.slice(done)].join("");
 }

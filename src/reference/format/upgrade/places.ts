@@ -1,23 +1,75 @@
-import type { ParsedText, Span } from "../parse/index.ts";
+import type { Span } from "../parse/index.ts";
 import { meantAsJson } from "../parse/json.ts";
-import { findOutline } from "../parse/outline.ts";
-import { findOffsets } from "../parse/scan.ts";
-import { parseYaml } from "../parse/yaml.ts";
+import { findOutline, type TextOutline } from "../parse/outline.ts";
+import { findOffsets, scan } from "../parse/scan.ts";
+import { outlineYaml } from "../parse/yaml.ts";
 
-export type Locator = Pick<ParsedText, "locate">;
+export interface Locator {
+  locate(path: string): TextOutline;
+}
+
+/** A text that is known to be well formed, and its value. */
+export interface Source {
+  text: string;
+  value: unknown;
+  /** Only YAML comes with one. */
+  outline?: TextOutline;
+}
 
 /**
- * Finds the given paths in text that is known to be well formed. An outline of large
- * JSON would take too much memory, so there an object's span is only its brace.
+ * Finds the given paths. An outline of large JSON would take too much memory,
+ * so there an object's span is only its brace.
  */
-export function locatorOf(text: string, paths: string[]): Locator {
+export function locatorOf(
+  { text, outline }: Omit<Source, "value">,
+  paths: string[],
+): Locator {
   if (paths.length > 0 && !meantAsJson(text)) {
-    const { outline } = parseYaml(text, () => {});
-    return { locate: (path) => findOutline(outline, path) };
+    const root = outline ?? outlineYaml(text);
+    return { locate: (path) => findOutline(root, path) };
   }
   const offsets = paths.length > 0 ? findOffsets(text, paths) : [];
   const starts = new Map(paths.map((path, index) => [path, offsets[index]]));
   return { locate: (path) => memberAt(text, starts.get(path)!) };
+}
+
+type MemberVisitor = (
+  holder: unknown,
+  key: string,
+  place: () => TextOutline,
+) => void;
+
+const memberOf = (holder: unknown, key: string | number): unknown =>
+  (holder as Record<string, unknown> | undefined)?.[key];
+
+/** Visits each member and item as it is written, with the part of the value that holds it. */
+export function forEachMember(
+  { text, value, outline }: Source,
+  visit: MemberVisitor,
+): void {
+  if (!meantAsJson(text)) {
+    const root = outline ?? outlineYaml(text);
+    visit(undefined, "", () => root);
+    return visitOutline(root, value, visit);
+  }
+  const holders = [value];
+  scan(text, (keys, offset) => {
+    const depth = keys.length - 1;
+    holders[depth + 1] = memberOf(holders[depth], keys[depth]);
+    visit(holders[depth], String(keys[depth]), () => memberAt(text, offset));
+  });
+}
+
+function visitOutline(
+  { children }: TextOutline,
+  value: unknown,
+  visit: MemberVisitor,
+): void {
+  children?.forEach((child, index) => {
+    const key = child.name ?? String(index);
+    visit(value, key, () => child);
+    visitOutline(child, memberOf(value, key), visit);
+  });
 }
 
 function memberAt(text: string, start: number): Span & { key?: Span } {

@@ -4,10 +4,9 @@ import { CHECK_LIMITS } from "../check/limits.ts";
 import { tidyText } from "../parse/json.ts";
 import { rulesOf, VERSIONS, type Version } from "../versions.ts";
 import { counted, shown } from "../wording.ts";
-import { editFor, type Respelling } from "./dollar-to-tilde.ts";
+import type { Respelling } from "./dollar-to-tilde.ts";
 import { applyEdits, type Edit } from "./edits.ts";
-import { lineCounter, locatorOf } from "./places.ts";
-import { pointersIn } from "./pointers.ts";
+import { lineCounter, locatorOf, type Source } from "./places.ts";
 import { shadowingsOf, type Shadowing } from "./shadowing.ts";
 import { addStamp, lacksStamp, renewStamp, versionsIn } from "./stamps.ts";
 import { termsIn } from "./terms.ts";
@@ -35,7 +34,7 @@ type Doubt = Pick<UpgradeNote, "path" | "message">;
 const KNOWN = ["0.1.0-1", "0.1.0-2", "0.1.0-draft.1", ...VERSIONS];
 
 /** A text, and what it holds. */
-interface Opened {
+interface Opened extends Source {
   written: string;
   /** Without a byte-order mark, and with a banner blanked in place. */
   text: string;
@@ -52,7 +51,7 @@ export function rewrite(
   const unchanged = (doubts: Doubt[]): Rewritten => ({
     text: written,
     changes: [],
-    doubts: notesOf(doubts, file.text),
+    doubts: notesOf(doubts, file),
   });
 
   const allowed = KNOWN.slice(0, KNOWN.indexOf(to) + 1);
@@ -68,7 +67,7 @@ export function rewrite(
     ? []
     : shadowingsOf(file.documents);
   if (shadowings.length === 0) return respellAndStamp(file, to);
-  const wrapped = open(edit(file, wrapScopes(shadowings, file.text)), schema);
+  const wrapped = open(edit(file, wrapScopes(shadowings, file)), schema);
   // A new stamp on a scope that was left would change its meaning unseen.
   if (!wrapped || shadowingsOf(wrapped.documents).length > 0)
     return unchanged(shadowings.map(({ uses }) => orderDoubt(uses[0])));
@@ -81,16 +80,24 @@ function open(written: string, schema?: string): Opened | undefined {
   const input = { name: "", content: written };
   const file = openFile(input, schema && shortName(schema), CHECK_LIMITS);
   if (!("documents" in file)) return undefined;
-  return { written, text: file.text, documents: file.documents };
+  const { text, value, outline, documents } = file;
+  return { written, text, value, outline, documents };
 }
 
 function edit({ written, text }: Opened, edits: Edit[]): string {
   const mark = written.length - text.length;
-  return written.slice(0, mark) + applyEdits(written.slice(mark), edits);
+  // Edits are made for `text`, in which a lone carriage return is a line feed.
+  const fitted = /^[^\r\n]*\r(?!\n)/.test(written)
+    ? edits.map((each) => ({
+        ...each,
+        insert: each.insert.replace(/\r?\n/g, "\r"),
+      }))
+    : edits;
+  return written.slice(0, mark) + applyEdits(written.slice(mark), fitted);
 }
 
 function orderDoubt({ path, text }: Shadowing["uses"][number]): Doubt {
-  const message = `\`${text}\` means the outer variable here, and would come to mean the later member. Nothing was changed: write out any YAML anchor or alias in this \`define\`, or split it in two`;
+  const message = `\`${text}\` means the outer variable here, and would come to mean the later member. Nothing was changed: write out any YAML anchor, alias or merge key in this \`define\`, or split it in two`;
   return { path, message };
 }
 
@@ -99,16 +106,13 @@ function respellAndStamp(file: Opened, to: Version): Rewritten {
   const outdated = documents
     .flatMap(versionsIn)
     .filter(({ text }) => text !== to);
-  const { old, doubtful } = termsIn(
-    documents.flatMap((each) => [...pointersIn(each)]),
-  );
+  const { edits: respelled, doubtful } = termsIn(documents, file);
   const unstamped = documents.filter(lacksStamp);
-  const wanted = [...old, ...outdated, ...unstamped.map(({ root }) => root)];
+  const wanted = [...outdated, ...unstamped.map(({ root }) => root)];
   const places = locatorOf(
-    text,
+    file,
     wanted.map(({ path }) => path),
   );
-  const respelled = old.flatMap((term) => editFor(term, text, places) ?? []);
   const renewed = outdated.flatMap(
     (version) => renewStamp(version, to, text, places) ?? [],
   );
@@ -125,7 +129,9 @@ function respellAndStamp(file: Opened, to: Version): Rewritten {
       renewed.length > 0 && `${counted(renewed.length, "stamp")} renewed`,
       added.length > 0 && `${counted(added.length, "stamp")} added`,
     ].filter((change) => change !== false),
-    doubts: notesOf(doubtful.map(doubtOf), tidyText(edited.slice(mark))),
+    doubts: notesOf(doubtful.map(doubtOf), {
+      text: tidyText(edited.slice(mark)),
+    }),
   };
 }
 
@@ -134,12 +140,15 @@ function doubtOf({ path, from }: Respelling): Doubt {
   return { path, message };
 }
 
-function notesOf(doubts: Doubt[], text: string): UpgradeNote[] {
+function notesOf(
+  doubts: Doubt[],
+  source: Omit<Source, "value">,
+): UpgradeNote[] {
   const places = locatorOf(
-    text,
+    source,
     doubts.map(({ path }) => path),
   );
-  const lineOf = lineCounter(text);
+  const lineOf = lineCounter(source.text);
   return doubts
     .map((doubt) => ({ doubt, offset: places.locate(doubt.path).from }))
     .sort((a, b) => a.offset - b.offset)

@@ -6,14 +6,20 @@
 import type { Span } from "../parse/index.ts";
 import { meantAsJson } from "../parse/json.ts";
 import type { Edit } from "./edits.ts";
-import { endOfJsonObject, locatorOf, type Locator } from "./places.ts";
+import {
+  endOfJsonObject,
+  locatorOf,
+  type Locator,
+  type Source,
+} from "./places.ts";
 import type { Shadowing } from "./shadowing.ts";
 
 /** Text is only ever added. A scope that cannot be edited safely is left out. */
-export function wrapScopes(shadowings: Shadowing[], text: string): Edit[] {
+export function wrapScopes(shadowings: Shadowing[], source: Source): Edit[] {
+  const { text } = source;
   const parts = shadowings.flatMap(({ scope, uses }) => [scope, ...uses]);
   const paths = parts.map(({ path }) => path);
-  const places = locatorOf(text, paths);
+  const places = locatorOf(source, paths);
   const isJson = meantAsJson(text);
   const suffix = unusedSuffix(text);
   let blocks: Span[] = [];
@@ -47,7 +53,7 @@ const insertAt = (at: number, insert: string): Edit => ({
   insert,
 });
 
-/** Through a YAML anchor or alias, an edit would show in other places too. */
+/** Through a YAML anchor, alias or merge key, an edit would show in other places too. */
 function isShared(
   { scope, uses }: Shadowing,
   text: string,
@@ -57,7 +63,9 @@ function isShared(
   const isAlias = ({ path }: { path: string }): boolean =>
     text[places.locate(path).from] === "*";
   const hasAnchor = /[\s[{,:]&\S/.test(text.slice(key?.to ?? from, to));
-  return hasAnchor || uses.some(isAlias);
+  // A map that merges this one would get the members of the wrapper instead.
+  const { isMerged = false } = places.locate(scope.path);
+  return hasAnchor || isMerged || uses.some(isAlias);
 }
 
 /** If the text has it nowhere, no name that ends in it can be taken. */
