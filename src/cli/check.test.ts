@@ -59,7 +59,7 @@ describe("check", () => {
     expect(status).toBe(1);
     expect(stdout).toContain("bad.json: invalid, 2 errors\n");
     expect(stdout).toMatch(
-      /\nbad.json:3:28: error: .* \[bytes-expected]\n {2}at: \/slot\/~0keccak256\/0\n {2}2 times, also at 3:31\n {2}remedy: .+\n {2}rule: \S+\/docs\/reference\/rules#bytes-expected\n$/,
+      /\nbad.json:3:28: error: .* \[bytes-expected]\n {2}at: \/slot\/~0keccak256\/0\n {2}2 times, also at 3:31\n {2}remedy: .+\n {2}rule: .*`~keccak256`.*\n$/,
     );
   });
 

@@ -4,12 +4,14 @@ import type {
   FileReport,
   InputFile,
   Problem,
+  RuleName,
 } from "../reference/format/index.ts";
 import { ruleRoute } from "../reference/format/rule-page.ts";
 import { withFoldersOpened } from "./build-info-folder.ts";
 import { eachFile } from "./each-file.ts";
 import { readBytes } from "./files.ts";
-import { reportLines, SITE } from "./report-lines.ts";
+import { Room } from "./memory.ts";
+import { explanationOf, reportLines } from "./report-lines.ts";
 import { schemaOption } from "./schema-option.ts";
 import { print, raiseExitCode, showProgress } from "./terminal.ts";
 import { requireSchemaIn, versionOption } from "./version-option.ts";
@@ -31,7 +33,10 @@ project's folder, if they are in its artifacts/build-info or out/build-info.
 
 With --json, each file gives one line: {file, valid, problems}.
 Exit code: 0 if no file has errors, 1 if any has, 2 for a wrong call or an
-unreadable file. The links to rules open while "ethdebug-handbook serve" runs.`;
+unreadable file. Each rule is explained under the first problem that breaks it.`;
+
+/** Where `serve` puts the site by default. */
+const SITE = "http://localhost:3000";
 
 export function addCheck(program: Command): void {
   program
@@ -59,15 +64,15 @@ async function checkFiles(
 ): Promise<void> {
   requireSchemaIn(version, schema, command);
   const read: (InputFile | { name: string; failure: string })[] = [];
+  const room = new Room(1);
   await eachFile(
     command,
     await withFoldersOpened(files),
     async (name, progress) => {
       progress("reading");
-      read.push({
-        name,
-        content: await readBytes(name, CHECK_LIMITS.bytes / 1e6),
-      });
+      const content = await readBytes(name, CHECK_LIMITS.bytes / 1e6);
+      room.take(content);
+      read.push({ name, content });
     },
     (name, failure) => read.push({ name, failure }),
   );
@@ -108,6 +113,7 @@ function tell(report: FileReport, json?: boolean): void {
 function printJson(file: string, valid: boolean, problems: Problem[]): void {
   const linked = problems.map((problem) => ({
     ...problem,
+    explanation: explanationOf(problem.rule as RuleName),
     link: SITE + ruleRoute(problem.rule),
   }));
   print(JSON.stringify({ file, valid, problems: linked }));

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { constants, createReadStream } from "node:fs";
+import { constants, createReadStream, rmSync, writeFileSync } from "node:fs";
 import * as fs from "node:fs/promises";
 import { dirname, join } from "node:path";
 import {
@@ -8,6 +8,7 @@ import {
   EncodingError,
   type DecodedText,
 } from "../reference/format/parse/bytes.ts";
+import { withCleanUp } from "./signals.ts";
 
 /** A file that cannot be read or written. */
 export class FileError extends Error {}
@@ -19,6 +20,8 @@ const REASONS: Record<string, string> = {
   EACCES: "permission denied",
   EROFS: "the file system is read-only",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the system allows no file of this size",
 };
 
 /** Reads a file, or standard input for `-`. Throws a `FileError`. */
@@ -46,13 +49,16 @@ export async function readBytes(
   }
 }
 
-/** The same, as text. */
+/** The same, as text. `admit` sees the bytes first, and may throw. */
 export async function readText(
   file: string,
   maxMegabytes: number,
+  admit?: (bytes: Uint8Array) => void,
 ): Promise<DecodedText> {
   try {
-    return decodeText(await readBytes(file, maxMegabytes));
+    const bytes = await readBytes(file, maxMegabytes);
+    admit?.(bytes);
+    return decodeText(bytes);
   } catch (error) {
     throw explained(error, "");
   }
@@ -84,15 +90,16 @@ async function writeAtomically(
 ): Promise<void> {
   const { mode, uid, gid } = await fs.stat(target);
   const draft = join(dirname(target), `.${randomUUID()}.tmp`);
-  try {
-    await fs.writeFile(draft, bytes, { flag: "wx", mode: 0o600, flush: true });
+  const write = async (): Promise<void> => {
+    // Made in the background, the draft could appear after a signal's clean-up.
+    writeFileSync(draft, "", { flag: "wx", mode: 0o600 });
+    await fs.writeFile(draft, bytes, { flag: "r+", flush: true });
     // Only root may give a file away. For anyone else it becomes their own.
     await fs.chown(draft, uid, gid).catch(() => {});
     await fs.chmod(draft, mode);
     await fs.rename(draft, target);
-  } finally {
-    await fs.rm(draft, { force: true });
-  }
+  };
+  await withCleanUp(write, () => rmSync(draft, { force: true }));
 }
 
 function explained(error: unknown, prefix: string): unknown {

@@ -3,7 +3,7 @@ import { Command, CommanderError } from "commander";
 import { addCheck } from "./check.ts";
 import { addServe } from "./serve.ts";
 import { addState } from "./state.ts";
-import { tolerateClosedPipes } from "./terminal.ts";
+import { tolerateClosedPipes, warnOfWrongCall } from "./terminal.ts";
 import { addTest } from "./test.ts";
 import { addUpgrade } from "./upgrade.ts";
 
@@ -11,6 +11,7 @@ const program = new Command("ethdebug-handbook")
   .description(
     "Tools for ethdebug/format, the debugging data format for EVM smart contracts.",
   )
+  .configureOutput({ outputError: warnOfWrongCall })
   .exitOverride();
 addServe(program);
 addCheck(program);

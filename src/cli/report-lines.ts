@@ -1,4 +1,5 @@
 // How `check` and `upgrade` tell of a file.
+import { rules } from "../reference/format/check/rules.ts";
 import {
   sharesOf,
   tally,
@@ -8,12 +9,12 @@ import type {
   Coverage,
   FileReport,
   ProblemGroup,
+  RuleName,
 } from "../reference/format/index.ts";
-import { ruleRoute } from "../reference/format/rule-page.ts";
 import { counted, figure } from "../reference/format/wording.ts";
 
-/** Where `serve` puts the site by default. */
-export const SITE = "http://localhost:3000";
+/** The rules that this run has explained. */
+const explained = new Set<RuleName>();
 
 export function reportLines(report: FileReport): string[] {
   const { file, outcome, recognised, coverage } = report;
@@ -33,13 +34,15 @@ export function reportLines(report: FileReport): string[] {
   ];
 }
 
-/** Starts with `file:line:column:`, which editors know how to follow. */
+/** Starts with `file:line:column:`, which editors know how to follow. A rule is explained the first time only. */
 export function problemLines(file: string, group: ProblemGroup): string[] {
   const { line, column, severity, message, rule, path, count, places } = group;
   const others = places
     .slice(1)
     .map((place) => `${place.line}:${place.column}`);
   if (count > places.length) others.push("…");
+  const isNew = !explained.has(rule);
+  explained.add(rule);
   return [
     `${file}:${line}:${column}: ${severity}: ${message} [${rule}]`,
     ...(path ? [`  at: ${path}`] : []),
@@ -47,8 +50,16 @@ export function problemLines(file: string, group: ProblemGroup): string[] {
       ? [`  ${figure(count)} times, also at ${others.join(", ")}`]
       : []),
     `  remedy: ${group.remedy}`,
-    `  rule: ${SITE}${ruleRoute(rule)}`,
+    ...(isNew ? [`  rule: ${explanationOf(rule)}`] : []),
   ];
+}
+
+/** What the page of rules says of one. */
+export function explanationOf(rule: RuleName): string {
+  const { summary, ruling } = rules[rule];
+  return ruling
+    ? `${summary} This rests on the handbook's ruling "${ruling}", not on the format's word.`
+    : summary;
 }
 
 function coverageWords(coverage: Coverage): string {

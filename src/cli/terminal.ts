@@ -21,6 +21,12 @@ export function warn(line: string): void {
   process.stderr.write(`${printable(line)}\n`);
 }
 
+/** Writes an error of the argument parser, which quotes what was typed and may add a line of its own. */
+export function warnOfWrongCall(text: string): void {
+  const lines = text.replace(/\n$/, "").split(/\n(?=\(Did you mean .*\?\)$)/);
+  lines.forEach(warn);
+}
+
 /** Writes a whole document: exactly into a file or a pipe, and made safe on a terminal. */
 export function printDocument(text: string): void {
   clearProgress();

@@ -3,6 +3,7 @@ import { CHECK_LIMITS } from "../reference/format/check/limits.ts";
 import { FORMAT_VERSION } from "../reference/format/versions.ts";
 import { eachFile, type TellActivity } from "./each-file.ts";
 import { FileError, readText, replaceText } from "./files.ts";
+import { Room } from "./memory.ts";
 import { problemLines } from "./report-lines.ts";
 import { schemaOption } from "./schema-option.ts";
 import { printDocument, raiseExitCode, warn } from "./terminal.ts";
@@ -62,7 +63,9 @@ async function upgradeFile(
   progress: TellActivity,
 ): Promise<void> {
   progress("upgrading");
-  const before = await readText(file, CHECK_LIMITS.bytes / 1e6);
+  const before = await readText(file, CHECK_LIMITS.bytes / 1e6, (bytes) =>
+    new Room(4).take(bytes),
+  );
   const { upgrade } = await import("../reference/format/index.ts");
   const { text, changes, doubts, report } = upgrade(before.text, {
     schema,
