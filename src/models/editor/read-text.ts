@@ -77,7 +77,7 @@ export function underline(
 /** If an odd character is the likely cause of a fault, its place and a message that names it. */
 export function atOddCause(
   parsed: ParsedText,
-  fault: Fault,
+  fault: Omit<Fault, "severity">,
 ): (Span & { message: string }) | undefined {
   const cause = oddCauseOf(parsed.value, fault);
   if (!cause) return undefined;

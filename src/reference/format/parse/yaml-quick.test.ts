@@ -31,7 +31,7 @@ function expectAgreement(text) {
 
 // prettier-ignore
 const PIECES = [
-  "\n", "\n  ", "\n ", "\n- ", "\n\n", " ", "\t", "- ", "-", ": ", ":", "? ", ",", "[", "]", "{", "}",
+  "\n", "\n  ", "\n ", "\n- ", "\n\n", " ", "\t", "\t\n", "- ", "-", ": ", ":", "? ", ",", "[", "]", "{", "}",
   "&a ", "*a", "!!str ", " # c", "#", "|\n", ">-\n", '"', "'", "\\", "k: ", "<<: ", "\n---\n", "\n...\n", "\u00a0",
 ];
 // prettier-ignore
@@ -85,11 +85,11 @@ it("reads what the library reads, and refuses what it refuses", () => {
 const MANY = MAX_YAML_TOKENS / 4;
 
 it("reads more than the library could, with rare forms among it", () => {
-  const text = `a:\n${"- 1\n".repeat(MANY)}- !!str 2\n- |\n  x\n? b\n: [${"3,".repeat(2 * MANY)}]\n`;
+  const text = `%YAML 1.2\n---\na:\t\n${"- 1\t\n".repeat(MANY)}- !!str 2\n- |\n  x\n? b\n: [${"3,".repeat(2 * MANY)}]\n`;
   const { value, locate } = parseText(text.replace("? b\n:", "? c\n: 4\nb:"));
   expect(value.a.slice(MANY - 1)).toEqual([1, "2", "x\n"]);
   expect([value.b.length, value.c]).toEqual([2 * MANY, 4]);
-  expect(lineAndColumn(text, locate(`/a/${MANY}`).from).line).toBe(MANY + 2);
+  expect(lineAndColumn(text, locate(`/a/${MANY}`).from).line).toBe(MANY + 4);
 });
 
 it("names a mistake at the end of a long block", () => {

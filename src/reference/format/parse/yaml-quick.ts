@@ -13,9 +13,10 @@ function giveUp(): never {
   throw UNUSUAL;
 }
 
-const DASH = /-(?=[ \r\n]|$)/y;
-const COLON = / *:(?=[ \r\n]|$)/y;
-const COMMENT = /(?<![^ \n])#[^\n]*/y;
+const DASH = /-(?=[ \t\r\n]|$)/y;
+const COLON = / *:(?=[ \t\r\n]|$)/y;
+const LAST_BLANKS = /[ \t]+(?=[\r\n#]|$)/y;
+const COMMENT = /(?<![^ \t\n])#[^\n]*/y;
 const NOT_A_KEY = /(-|---|\.\.\.)(?=[ \t\r\n]|$)/y;
 const NAME = /[^\s,:[\]{}]+(?=[ \r\n,\]}]|$)/y;
 const PLAIN = /(?!---|\.\.\.)([^-?:,[\]{}#&*!|>'"%@`\s]|-[^\s,[\]{}])/y;
@@ -58,7 +59,7 @@ class QuickReader {
   document(): YamlNode {
     try {
       this.skip();
-      if (this.column === 0) this.take(/---(?=[ \r\n])/y);
+      if (this.column === 0) this.take(/(%YAML 1\.2\r?\n)?---(?=[ \t\r\n])/y);
       const root = this.blockValue(-1, "key");
       if (this.column === 0 && this.take(/\.\.\.(?=\s|$)/y)) this.skip();
       return root.children && this.at === this.text.length ? root : giveUp();
@@ -214,7 +215,7 @@ class QuickReader {
 
   /** Takes the spaces before a value, and its anchor if it has one. */
   private anchor(): string | undefined {
-    this.take(/ */y);
+    if (!this.take(LAST_BLANKS)) this.take(/ */y);
     if (this.text[this.at] !== "&") return undefined;
     const name = this.name();
     return this.take(/ +|(?=[\r\n])/y) ? name : giveUp();
@@ -230,12 +231,13 @@ class QuickReader {
     return this.take(NAME) ? this.text.slice(from, this.at) : giveUp();
   }
 
-  /** Passes over spaces, line breaks and comments. */
+  /** Passes over spaces, line breaks and comments, and tabs that end a line. */
   private skip(): void {
     for (; ; this.at++) {
       const sign = this.text[this.at];
       if (sign === "\n") this.lineStart = this.first = this.at + 1;
       else if (sign === " ") this.first += Number(this.first === this.at);
+      else if (sign === "\t" && this.take(LAST_BLANKS)) this.at--;
       else if (sign === "#" && this.take(COMMENT)) this.at--;
       else if (sign !== "\r") return;
     }
