@@ -4,6 +4,10 @@ import type { NodeAnswers } from "../../reference/programs/index.ts";
 import { quoted, REQUESTS } from "../../reference/programs/node/answers.ts";
 import { isAddress } from "../../reference/programs/node/check.ts";
 import type { StandardOutput } from "../../reference/solidity/standard-json.ts";
+import { readJsonFile } from "../editor/read-json-file.ts";
+
+/** The file becomes one string, and Chromium holds none that is much longer. */
+const MAX_NODE_FILE_BYTES = 536_000_000;
 
 /** All that it takes to step through a transaction. */
 export interface NodeInputs extends NodeAnswers {
@@ -22,14 +26,12 @@ const WANTED: Record<keyof NodeInputs, string> = {
 };
 
 /** The inputs in one file. They are told apart by their fields, so a file may have any name. */
-export function inputsIn(name: string, text: string): Partial<NodeInputs> {
-  const fault = (words: string) => new FileError(`${quoted(name)} ${words}.`);
-  let json: unknown;
-  try {
-    json = JSON.parse(text);
-  } catch (error) {
-    throw fault(`is not JSON: ${(error as Error).message}`);
-  }
+export async function inputsIn(file: File): Promise<Partial<NodeInputs>> {
+  const fault = (words: string) =>
+    new FileError(`${quoted(file.name)} ${words}.`);
+  let json = await readJsonFile(file, MAX_NODE_FILE_BYTES).catch((error) => {
+    throw fault(`cannot be read as JSON: ${error.message}`);
+  });
   if (isObject(json) && "jsonrpc" in json) {
     if (isObject(json.error))
       throw fault(`is the node's error ${quoted(json.error.message)}`);

@@ -75,7 +75,24 @@ test("without memory, every step can still be viewed", async () => {
 
 test.each([
   [() => filesOf(recording("order")), /^Still needed: the compiler's output/],
-  [() => [new File(["{"], "a.json")], /^"a.json" is not JSON/],
+  [
+    () => [new File(["{"], "a.json")],
+    /^"a.json" cannot be read as JSON: .*truncated/,
+  ],
+  [
+    () => [new File(['{\n"a": 1,}'], "a.json")],
+    /line 2, column 7: .*trailing comma/,
+  ],
+  // PowerShell saves a command's output as UTF-16.
+  [
+    () => [
+      new File(
+        [Buffer.from('\ufeff{"structLogs":[]}\r\n', "utf16le")],
+        "a.json",
+      ),
+    ],
+    /^Still needed: the transaction \(\w+\), the receipt \(\w+\), the prestate/,
+  ],
   [() => [file("a", { input: {} })], /\.output\.json/],
   [() => [file("a", [1])], /^"a" is not the transaction/],
   [

@@ -20,14 +20,12 @@ export interface Opened {
 }
 
 /** Opens the reader's files. Where two hold the same input, the later one counts. */
-export async function openFiles(
-  files: readonly Pick<File, "name" | "text">[],
-): Promise<Opened> {
+export async function openFiles(files: readonly File[]): Promise<Opened> {
   const inputs: Partial<NodeInputs> = {};
   const skipped: string[] = [];
   for (const file of files) {
     try {
-      Object.assign(inputs, inputsIn(file.name, await file.text()));
+      Object.assign(inputs, await inputsIn(file));
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       skipped.push(error.message);
