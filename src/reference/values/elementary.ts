@@ -7,7 +7,13 @@ import { decodeWord, widthOf } from "./fixed-width.ts";
 import { plainRegion } from "./literals.ts";
 import { Undecodable, type Content } from "./node.ts";
 import type { Decoding } from "./options.ts";
-import { ifPartial, lengthProblem, pageAt, requestedStart } from "./paging.ts";
+import {
+  ifPartial,
+  lengthProblem,
+  openBytes,
+  pageAt,
+  requestedStart,
+} from "./paging.ts";
 import { leavesOf, type Shape, type ShapeOf } from "./shape.ts";
 import { decodeText } from "./text.ts";
 
@@ -88,16 +94,17 @@ async function decodeBytes(
   id: string,
   decoding: Decoding,
 ): Promise<Content> {
-  const { state, allowance } = decoding;
+  const { state } = decoding;
   const total = extents.reduce((sum, { length }) => sum + length, 0n);
   const problem = sizeProblem(type, total) ?? (await overrun(extents, state));
-  const size = problem ? 32 : allowance.bytes;
-  const page = pageAt(requestedStart(id, decoding) ?? 0n, total, size);
-  const start = BigInt(page.start);
-  const end = start + BigInt(page.shown);
   if (!problem && !isRun(type))
     return decodeWord(type, await readPart(extents, 0n, total, state));
 
+  const page = problem
+    ? pageAt(requestedStart(id, decoding) ?? 0n, total, 32)
+    : openBytes(id, total, decoding);
+  const start = BigInt(page.start);
+  const end = start + BigInt(page.shown);
   const data = await readPart(extents, start, end, state);
   const raw = { bytes: data.toHex(), ...ifPartial(page) };
   if (problem) return { ...raw, problem };

@@ -1,5 +1,5 @@
 export { changedIds } from "./changes.ts";
-export { decode } from "./decode.ts";
+export { decode, decodeAll } from "./decode.ts";
 export type { DecodeOptions } from "./options.ts";
 export { toJson, type ValueJson } from "./json.ts";
 export { keysOf, type KeyLayout, type Preimages } from "./mapping-keys.ts";

@@ -21,14 +21,14 @@ function quantity(value: bigint): Quantity {
 
 /** Where a region's bytes are in the state that was viewed. */
 export function plainRegion({ name, extent }: EvaluatedRegion): ValueRegion {
-  return {
-    ...(name !== undefined && { name }),
-    location: extent.location,
-    ...(hasSlots(extent.location) && { slot: quantity(extent.slot) }),
-    ...(extent.computed && { expression: literal(extent.computed) }),
-    offset: quantity(extent.offset),
-    length: quantity(extent.length),
-  };
+  // This runs for every value, and assignment is several times as fast as spreading.
+  const region = (name === undefined ? {} : { name }) as ValueRegion;
+  region.location = extent.location;
+  if (hasSlots(extent.location)) region.slot = quantity(extent.slot);
+  if (extent.computed) region.expression = literal(extent.computed);
+  region.offset = quantity(extent.offset);
+  region.length = quantity(extent.length);
+  return region;
 }
 
 /** A pointer that produces the region again, without what it was worked out from. */

@@ -63,3 +63,9 @@ export class Undecodable extends Error {}
 export function problemsIn({ problem, children = [] }: ValueNode): string[] {
   return [...(problem ? [problem] : []), ...children.flatMap(problemsIn)];
 }
+
+/** The nodes in a tree that hold only a page of their value. */
+export function truncatedIn(node: ValueNode): ValueNode[] {
+  const below = (node.children ?? []).flatMap(truncatedIn);
+  return node.page ? [node, ...below] : below;
+}

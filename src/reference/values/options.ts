@@ -1,6 +1,7 @@
 import type { Pointer, Resources } from "../format/index.ts";
 import { stampedVersion } from "../format/stamped-version.ts";
 import type { Machine } from "../pointers/index.ts";
+import type { Budget } from "./budget.ts";
 import type { Preimages } from "./mapping-keys.ts";
 
 export interface DecodeOptions {
@@ -21,28 +22,35 @@ export interface DecodeOptions {
   whole?: boolean;
 }
 
-/** How much to decode: in one page, and below one node that was asked for. */
+/** How much to decode. */
 export interface Allowance {
+  /** In one page of a collection. */
   items: number;
+  /** In one page of a string or a byte array. */
   bytes: number;
-  nodes: number;
   depth: number;
+  /** In one variable, or below one node that was asked for. */
+  variable: Budget;
+  /** In all the variables of one `decodeAll`. The lower of the two limits holds. */
+  together: Budget;
 }
 
 /** Enough to fill a screen, and little enough to do at every step. */
 export const PAGED: Allowance = {
   items: 32,
   bytes: 512,
-  nodes: 300,
   depth: 16,
+  variable: { nodes: 300, bytes: 200_000 },
+  together: { nodes: 10_000, bytes: 2_000_000 },
 };
 
 /** Bad lengths and cycles have no end, so even "everything" has one. */
 export const WHOLE: Allowance = {
   items: 200_000,
   bytes: 1 << 22,
-  nodes: 200_000,
   depth: 500,
+  variable: { nodes: 200_000, bytes: 1 << 23 },
+  together: { nodes: 60_000, bytes: 1 << 23 },
 };
 
 /** What all the nodes of one variable share. */
@@ -50,8 +58,7 @@ export interface Decoding extends DecodeOptions {
   types: Resources["types"];
   templates: Pointer.Templates;
   allowance: Allowance;
-  /** Counts down as nodes are made. */
-  left: { nodes: number };
+  left: Budget;
   /** Levels below the variable, or below the last node that `pages` names. */
   depth: number;
 }
@@ -66,7 +73,7 @@ export function startDecoding(options: DecodeOptions): Decoding {
     types: options.resources?.types ?? {},
     templates: options.resources?.pointers ?? NO_TEMPLATES,
     allowance,
-    left: { nodes: allowance.nodes },
+    left: { ...allowance.variable },
     depth: 0,
   };
 }

@@ -1,5 +1,5 @@
 import type { Page } from "./node.ts";
-import type { Decoding } from "./options.ts";
+import { PAGED, type Decoding } from "./options.ts";
 
 /** Gas would run out long before this many items or bytes were written. */
 const PLAUSIBLE = 1n << 32n;
@@ -42,13 +42,28 @@ export function openPage(
 ): { page: Page; inner: Decoding } {
   const { allowance, left, depth, whole } = outer;
   const start = requestedStart(id, outer);
-  const page = pageAt(start ?? 0n, total, allowance.items);
   if (start !== undefined) {
-    const fresh = { nodes: allowance.nodes };
-    return { page, inner: { ...outer, left: fresh, depth: 1 } };
+    const inner = { ...outer, left: { ...allowance.variable }, depth: 1 };
+    return { page: pageAt(start, total, allowance.items), inner };
   }
-  const tooLong = whole && total > left.nodes;
-  if (left.nodes <= 0 || depth >= allowance.depth || tooLong) page.shown = 0;
+  // What cannot be whole is not worth the whole budget, so it gets a short page.
+  const size = whole && total > left.nodes ? PAGED.items : allowance.items;
+  const page = pageAt(0n, total, size);
+  // A page that was cut short would leave a gap before the next, unless there is no next.
+  if (page.shown > left.nodes) page.shown = whole ? left.nodes : 0;
+  if (depth >= allowance.depth) page.shown = 0;
   left.nodes -= page.shown;
   return { page, inner: { ...outer, depth: depth + 1 } };
+}
+
+/** The same for the bytes of a string or a byte array. A word is free. */
+export function openBytes(id: string, total: bigint, decoding: Decoding): Page {
+  const { allowance, left } = decoding;
+  const start = requestedStart(id, decoding);
+  if (start !== undefined) return pageAt(start, total, allowance.bytes);
+  const room = Math.max(32, Math.min(allowance.bytes, left.bytes));
+  const size = total <= room ? room : Math.min(room, PAGED.bytes);
+  const page = pageAt(0n, total, size);
+  if (page.shown > 32) left.bytes -= page.shown;
+  return page;
 }

@@ -11,15 +11,21 @@ type Value = bigint | Data;
 /** The expression is of a kind that we do not work out, or it would revert. */
 class Unknown extends Error {}
 
+/** Each `concat` can double a string, so a few lines can describe more than memory holds. */
+export const MAX_CONSTANT_BYTES = { each: 100_000, together: 1_000_000 };
+
+class TooLong extends Error {}
+
 /** A constant's value as the EVM would hold it: one word, or the bytes of a string. */
 export function constantBytes(
   constant: AstNode,
   declarations: Declarations,
-): Data | undefined {
+): Data | "unknown" | "too long" {
   try {
     return wordOf(new Evaluator(declarations).constant(constant), constant);
   } catch (error) {
-    if (error instanceof Unknown) return undefined;
+    if (error instanceof Unknown) return "unknown";
+    if (error instanceof TooLong) return "too long";
     throw error;
   }
 }
@@ -189,7 +195,7 @@ class Evaluator {
       case "abiencodepacked":
       case "stringconcat":
       case "bytesconcat":
-        return join(operands.map((one) => this.packed(one)));
+        return concat(operands.map((one) => this.packed(one)));
       default:
         return unknown();
     }
@@ -205,6 +211,12 @@ class Evaluator {
     const size = sizeOf(type) || Number(bits) / 8 || unknown();
     return sized(BigInt.asUintN(8 * size, value), size);
   }
+}
+
+function concat(parts: Data[]): Data {
+  const length = parts.reduce((sum, part) => sum + part.length, 0);
+  if (length > MAX_CONSTANT_BYTES.each) throw new TooLong();
+  return join(parts);
 }
 
 function literalOf(node: AstNode): Value {

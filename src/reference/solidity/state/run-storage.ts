@@ -1,6 +1,6 @@
 import type { Machine } from "../../pointers/index.ts";
 import {
-  decode,
+  decodeAll,
   type DecodeOptions,
   type Preimages,
   type ValueNode,
@@ -73,7 +73,7 @@ export class RunStorage {
   }
 
   /** Decodes some of an account's variables, with the keys that the run used there. */
-  decode(
+  async decode(
     { search }: Account,
     held: Held[],
     state: Machine.State,
@@ -85,14 +85,11 @@ export class RunStorage {
       ...stateResources(output),
     };
     const options = { ...extent, state, resources, templateName };
-    return Promise.all(
-      held.map(async ({ variable, owner }) =>
-        this.interpret(
-          await decode(variable, { ...options, preimages: search.keys }),
-          owner,
-        ),
-      ),
+    const nodes = await decodeAll(
+      held.map(({ variable }) => variable),
+      { ...options, preimages: search.keys },
     );
+    return nodes.map((node, index) => this.interpret(node, held[index].owner));
   }
 
   /** Names the functions in a value that a contract made, and checks its strings. */
