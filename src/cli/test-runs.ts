@@ -1,38 +1,18 @@
-// What `test` and `state` share: running a test file, and telling how it went.
+// What `test` and `state` share: reading a test file, and telling how it went.
 import type { DecodedText } from "../reference/format/parse/bytes.ts";
 import type {
   Remark,
-  TestOptions,
   TestRun,
 } from "../reference/solidity/test-files/index.ts";
 import {
   explainVerdict,
   type Verdict,
 } from "../reference/solidity/test-files/verdict.ts";
-import type { TellActivity } from "./each-file.ts";
 import { readText } from "./files.ts";
-import { importsOnDisk, MAX_SOURCE_MEGABYTES, shownPath } from "./imports.ts";
-import { nodeSolc } from "./solc.ts";
+import { MAX_SOURCE_MEGABYTES, shownPath } from "./imports.ts";
 
 export function readTestFile(file: string): Promise<DecodedText> {
   return readText(file, MAX_SOURCE_MEGABYTES);
-}
-
-export async function runTest(
-  file: string,
-  text: string,
-  progress: TellActivity,
-  options: TestOptions = {},
-): Promise<TestRun> {
-  progress("compiling");
-  // The EVM is slow to load, and other commands do not need it.
-  const { runTestFile } =
-    await import("../reference/solidity/test-files/index.ts");
-  return runTestFile(nodeSolc, text, {
-    ...options,
-    imports: await importsOnDisk(file),
-    onProgress: (done, total) => progress(`call ${done + 1} of ${total} in`),
-  });
 }
 
 /** `file:line:column: message`, which editors know how to follow. */

@@ -6,17 +6,19 @@ import {
 } from "../reference/solidity/test-files/update.ts";
 import { eachFile, type TellActivity } from "./each-file.ts";
 import { replaceText } from "./files.ts";
-import { print, raiseExitCode } from "./terminal.ts";
+import { Runner } from "./runner.ts";
+import { print, raiseExitCode, warn } from "./terminal.ts";
 import {
   readingLines,
   readTestFile,
   remarkLines,
-  runTest,
   verdictLines,
 } from "./test-runs.ts";
+import { timeoutOption } from "./time-limit.ts";
 
 interface TestFlags {
   update?: boolean;
+  timeout: number;
 }
 
 const HELP = `
@@ -39,6 +41,7 @@ export function addTest(program: Command): void {
     .description("run Solidity test files")
     .argument("<file...>", 'test files; "-" is standard input')
     .option("--update", "rewrite failing expectations to what was obtained")
+    .addOption(timeoutOption())
     .addHelpText("after", HELP)
     .action(test);
 }
@@ -52,18 +55,21 @@ async function test(
     command.error(
       "error: --update needs a file to rewrite, not standard input",
     );
+  const runner = new Runner(options.timeout);
   const counts = { passed: 0, failed: 0, skipped: 0 };
   await eachFile(
     command,
     files,
     async (file, progress) => {
-      const run = await testFile(file, options, progress);
+      const run = await testFile(file, options, runner, progress);
       report(file, run);
       counts[run.status === "invalid" ? "failed" : run.status]++;
     },
     () => counts.failed++,
   );
   const { passed, failed, skipped } = counts;
+  if (passed + failed === 0)
+    warn("warning: nothing was checked, as every file was skipped");
   print(
     `${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ""}`,
   );
@@ -73,16 +79,22 @@ async function test(
 async function testFile(
   file: string,
   { update }: TestFlags,
+  runner: Runner,
   progress: TellActivity,
 ): Promise<TestRun> {
   const before = await readTestFile(file);
-  const run = await runTest(file, before.text, progress);
+  const run = await runner.run({ file, text: before.text }, progress);
   const mended = update ? run.verdicts.filter(canUpdate) : [];
   if (mended.length === 0) return run;
   const text = updateExpectations(before.text, mended);
   // The verdict is that of the file as it will be.
-  const again = await runTest(file, text, progress);
-  if (again.status === "invalid") return run;
+  const again = await runner.run({ file, text }, progress);
+  if (again.status === "invalid") {
+    const remarks = again.remarks.map(({ message }) => ({
+      message: `not updated, as the new text could not be checked: ${message}`,
+    }));
+    return { ...run, remarks };
+  }
   await replaceText(file, before, text);
   print(`UPDATED ${file}`);
   for (const line of readingLines(file, run)) print(`  ${line}`);

@@ -31,7 +31,7 @@ export async function check(
   warnings: RunProblem[],
   project: Project,
   plan: Plan,
-  onProgress: CallOptions["onProgress"],
+  listeners: Pick<CallOptions, "onProgress" | "onActivity">,
 ): Promise<Checked> {
   const { paths, expectations, skips, ownOptimizer } = plan;
   const { evmVersion } = project.settings;
@@ -41,7 +41,7 @@ export async function check(
         inspect: contract !== undefined,
         evmVersion,
         libraries: plan.libraries,
-        onProgress,
+        ...listeners,
       })
     : {
         verdicts: expectations.map((expectation) => ({

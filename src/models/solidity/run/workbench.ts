@@ -15,6 +15,7 @@ import {
   hashedWithoutOptimizer,
   sourcesFor,
   TestFileError,
+  type Activity,
   type SourceReading,
 } from "../../../reference/solidity/test-files/index.ts";
 import type { Preimages } from "../../../reference/values/index.ts";
@@ -59,6 +60,7 @@ export class Workbench {
   async run(
     project: Project,
     tell: (stage: Stage) => void = () => {},
+    onActivity?: (activity: Activity) => void,
   ): Promise<RunReport> {
     const size = project.files.reduce((sum, { text }) => sum + text.length, 0);
     if (size > MAX_CHARACTERS) {
@@ -68,7 +70,7 @@ export class Workbench {
     let plan: Plan | undefined;
     try {
       plan = planOf(project);
-      return await this.runPlan(project, plan, tell);
+      return await this.runPlan(project, plan, tell, onActivity);
     } catch (error) {
       if (error instanceof CompileError)
         return refused(problemsOf(error.diagnostics, project, plan!));
@@ -132,6 +134,7 @@ export class Workbench {
     project: Project,
     plan: Plan,
     tell: (stage: Stage) => void,
+    onActivity?: (activity: Activity) => void,
   ): Promise<RunReport> {
     const chosen = await chooseReading(
       isRun(plan) ? plan.expectations : [],
@@ -141,9 +144,10 @@ export class Workbench {
     // Only these have the places of the text in the editor.
     const { errors = [] } = (await this.compile(plan, "as-written")).output;
     const warnings = problemsOf(errors, project, plan);
-    this.checked = await check(chosen, warnings, project, plan, (done, total) =>
-      tell({ kind: "calling", done, total }),
-    );
+    this.checked = await check(chosen, warnings, project, plan, {
+      onProgress: (done, total) => tell({ kind: "calling", done, total }),
+      onActivity,
+    });
     this.plan = plan;
     this.twin = undefined;
     return this.checked.report;

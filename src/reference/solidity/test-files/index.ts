@@ -1,3 +1,4 @@
+export type { Activity } from "./activity.ts";
 export { spellCall } from "./misfits.ts";
 export { parseExpectations } from "./parse-expectations.ts";
 export { parseTestFile } from "./parse.ts";

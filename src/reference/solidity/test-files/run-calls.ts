@@ -11,6 +11,7 @@ import type {
   ContractOutput,
   StandardOutput,
 } from "../standard-json.ts";
+import type { Activity } from "./activity.ts";
 import { checkCall, transactionOf } from "./check-call.ts";
 import { checkEvents } from "./check-events.ts";
 import { link, type Library } from "./link-libraries.ts";
@@ -25,6 +26,8 @@ export interface CallOptions extends ChainOptions {
   libraries?: LibraryLine[];
   /** Told before each call how many are done. */
   onProgress?: (done: number, total: number) => void;
+  /** Told before each deployment and each call. */
+  onActivity?: (activity: Activity) => void;
 }
 
 export interface CallsRun {
@@ -77,7 +80,11 @@ export async function runCalls(
   const send = (transaction: Transaction): Promise<Sent | string> =>
     trySend(chain, { ...transaction, trace: options.trace });
 
+  const tell = (doing: string, line?: number): void =>
+    options.onActivity?.({ doing, line, onChain: true });
+
   const constructor = calls[0]?.subject === CONSTRUCTOR ? calls[0] : undefined;
+  tell(`deploying ${contract.name}`, constructor?.line);
   const { code, libraries } = await link(
     output,
     contract,
@@ -118,6 +125,7 @@ export async function runCalls(
   const verdicts: Verdict[] = [];
   for (const call of calls) {
     options.onProgress?.(verdicts.length, calls.length);
+    tell(`calling ${call.subject}`, call.line);
     verdicts.push(await judge(call));
   }
   return { chain, contract, libraries, deployment, problem, verdicts };

@@ -1,5 +1,6 @@
 import type { Preimages } from "../../values/index.ts";
 import { compile, CompileError, type Solc } from "../compile.ts";
+import { nameOddCharacter } from "../odd-source.ts";
 import type { Diagnostic, StandardOutput } from "../standard-json.ts";
 import { twinPreimages } from "../state/index.ts";
 import { checkOutput, SCOPE_OUTPUTS } from "./check-output.ts";
@@ -138,6 +139,11 @@ export async function hashedWithoutOptimizer(
     const run = await runCalls(output, contract, calls, {
       ...options,
       trace: false,
+      onActivity: (activity) =>
+        options.onActivity?.({
+          ...activity,
+          doing: `${activity.doing} again without the optimizer, to find mapping keys`,
+        }),
     });
     return run.chain.preimages;
   });
@@ -172,7 +178,7 @@ export async function checkExpectations(
     .sort((a, b) => a.expectation.line - b.expectation.line);
   if (verdicts.length === 0 && !options.inspect) {
     const message =
-      'it compiles, but has no expectations after a "// ----" line';
+      'it compiles, but nothing was checked: it has no expectations after a "// ----" line';
     return { status: "skipped", remarks: [{ message }], verdicts, output };
   }
   const passed = verdicts.every(({ status }) => status === "passed");
@@ -216,10 +222,12 @@ function invalid(remarks: Remark[]): TestRun {
 }
 
 /** solc counts bytes in one source; the reader needs a line of the whole file. */
-function placeIn(
-  { file, imported }: WithImports,
-  diagnostic: Diagnostic,
-): Remark {
+function placeIn({ file, imported }: WithImports, error: Diagnostic): Remark {
+  // `compile` has done this for the sources that it was given.
+  const diagnostic = nameOddCharacter(
+    error,
+    (path) => imported.get(path)?.text,
+  );
   const message = `${diagnostic.type ?? "Error"}: ${diagnostic.message}`;
   const { file: path = "", start = -1 } = diagnostic.sourceLocation ?? {};
   const other = imported.get(path);
