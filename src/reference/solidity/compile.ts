@@ -1,4 +1,5 @@
 import { counted, series } from "../format/wording.ts";
+import { nameOddCharacter } from "./odd-source.ts";
 import type {
   Diagnostic,
   StandardInput,
@@ -79,7 +80,11 @@ export async function compile(
     output.errors?.filter(({ severity }) => severity === "error") ?? [];
   if (errors.length === 0) return output;
   throw new CompileError(
-    errors.map((error) => (isCrash(error) ? crashOn(paths, error) : error)),
+    errors.map((error) =>
+      isCrash(error)
+        ? crashOn(paths, error)
+        : nameOddCharacter(error, (path) => sources[path]),
+    ),
   );
 }
 

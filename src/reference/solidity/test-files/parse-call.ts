@@ -9,7 +9,7 @@ export const CALL_START = /[\w$]+ *\(|\( *\)/y;
 export function parseCall(scanner: Scanner): CallLine {
   const line = scanner.lineAt(scanner.offset);
   const subject = parseSignature(scanner);
-  const value = scanner.takeAhead(/,/y) ? parseAmount(scanner) : 0n;
+  const value = scanner.takeComma() ? parseAmount(scanner) : 0n;
   const hasArguments = scanner.takeAhead(/:/y) && !scanner.peek(/\s*->/y);
   const words = hasArguments ? parseWords(scanner) : NO_WORDS;
   const hasArrow = scanner.takeAhead(/->/y) !== null;
@@ -40,6 +40,11 @@ function parseSignature(scanner: Scanner): string {
   let signature = scanner.take(/[\w$]* *\(/y)![0];
   for (let depth = 1; depth > 0;) {
     signature += scanner.take(/[\w$.,[\] ]*/y)![0];
+    const comma = /, *$/.exec(signature);
+    if (comma && scanner.peek(/\)/y)) {
+      scanner.offset -= comma[0].length - 1;
+      scanner.refuseTrailingComma();
+    }
     const [bracket] = scanner.expect(/[()]/y, 'a type or ")"');
     signature += bracket;
     depth += bracket === "(" ? 1 : -1;
@@ -73,7 +78,7 @@ const VALUE_AHEAD =
 
 function parseOutcome(scanner: Scanner): CallOutcome {
   if (scanner.takeAhead(/FAILURE\b/y)) {
-    const words = scanner.takeAhead(/,/y) ? parseWords(scanner) : NO_WORDS;
+    const words = scanner.takeComma() ? parseWords(scanner) : NO_WORDS;
     return { failed: true, ...words };
   }
   const hasValues =

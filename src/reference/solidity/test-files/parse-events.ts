@@ -38,7 +38,7 @@ export function parseEvents(
 function parseValues(scanner: Scanner): Pick<ExpectedEvent, "topics" | "data"> {
   const topics: HexString[] = [];
   let data: HexString = "0x";
-  do {
+  for (;;) {
     const start = scanner.offset;
     const isTopic = scanner.take(INDEXED) !== null;
     const [word] = parseWord(scanner);
@@ -49,6 +49,8 @@ function parseValues(scanner: Scanner): Pick<ExpectedEvent, "topics" | "data"> {
       );
     if (isTopic) topics.push(`0x${word}`);
     else data = `${data}${word}`;
-  } while (scanner.take(/[^\S\n]*,\s*/y));
-  return { topics, data };
+    if (!scanner.take(/[^\S\n]*,/y)) return { topics, data };
+    scanner.refuseTrailingComma();
+    scanner.take(/\s*/y);
+  }
 }

@@ -33,7 +33,7 @@ export function parseWords(scanner: Scanner): Words {
     const [word, decimal] = parseWord(scanner);
     if (decimal !== undefined) decimals.set(digits.length / 2, decimal);
     digits += word;
-  } while (scanner.takeAhead(/,/y));
+  } while (scanner.takeComma());
   return { data: `0x${digits}`, decimals };
 }
 
@@ -88,13 +88,22 @@ function digitsOf(token: string): string | undefined {
   return (number < 0n ? BigInt.asUintN(256, number) : number).toString(16);
 }
 
+/** A word processor may have turned only the second quote. */
+function refuseOpenString(scanner: Scanner, start: number): never {
+  const at = scanner.text.slice(start, scanner.offset).search(/[“”]/);
+  if (at >= 0) scanner.offset = start + at;
+  return scanner.expect(/"/y, "a closing quote") as never;
+}
+
 function parseText(scanner: Scanner): string {
+  const start = scanner.offset;
   let digits = "";
   for (;;) {
     digits += bytesToUnprefixedHex(
       utf8ToBytes(scanner.take(/[^"\\\r\n]*/y)![0]),
     );
-    if (scanner.expect(/["\\]/y, "a closing quote")[0] === '"') return digits;
+    if (!scanner.peek(/["\\]/y)) refuseOpenString(scanner, start);
+    if (scanner.take(/["\\]/y)![0] === '"') return digits;
     const [escape, byte] = scanner.expect(
       /x([\da-fA-F]{2})|[0tnr"\\]/y,
       'an escape: \\xNN, \\n, \\r, \\t, \\0, \\" or \\\\',

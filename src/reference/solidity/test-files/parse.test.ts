@@ -130,7 +130,7 @@ describe.each(["\n", "\r\n", "\r"])("with line ends %j", (end) => {
     ["f() -> 1 2", 3, 13, "the end of the line"],
     ["f() ->\nf(: 1", 4, 6, 'a type or ")"'],
     ["f(), 1 -> 2", 3, 9, "an amount"],
-    ["f() -> 1,", 4, 1, "a value"],
+    ["f() -> 1,", 3, 12, "a trailing comma"],
     ['f() -> hex"abc"', 3, 11, "even number"],
     ['f() -> "abc', 3, 15, "a closing quote"],
     [`f() -> ${2n ** 256n}`, 3, 11, "does not fit"],

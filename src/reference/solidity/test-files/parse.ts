@@ -1,35 +1,26 @@
 import type { Span } from "../../format/index.ts";
+import {
+  explainCharacter,
+  findOddCharacter,
+} from "../../format/parse/odd-characters.ts";
 import { parseExpectations } from "./parse-expectations.ts";
 import { Scanner, TestFileError } from "./scanner.ts";
+import { fail, sectionsOf, type TestFileLine } from "./sections.ts";
 import { applySetting } from "./settings.ts";
 import type { TestFile } from "./syntax.ts";
 
-interface TestFileLine {
-  /** Without its line end. */
-  text: string;
-  number: number;
-  offset: number;
-}
-
-const SETTINGS = /^\s*\/\/ ?====(=*)\s*$/;
-const EXPECTATIONS = /^\s*\/\/ ?----(-*)\s*$/;
-const COMMENT = /^\s*(\/\/|$)/;
-const HEADER = /^==== *(Source|ExternalSource): *(.*?) *====\s*$/;
+/** No Solidity starts with `=`, so a header can be read however loosely it is typed. */
+const HEADER = /^\s*=[=\s]*(external)?source\s*:(.*)$/i;
+/** As a comment, it would leave its source joined to the one before. */
+const HEADER_IN_COMMENT = /^\s*\/\/+\s*={3,5}\s*Source\s*:\s*\S+\s*={3,5}\s*$/;
 
 /** Reads a test file in the syntax of solc's own tests, to be run on an EVM version. Throws a `TestFileError`. */
 export function parseTestFile(text: string, evmVersion?: string): TestFile {
   if (text.trim() === "") throw new TestFileError("the file is empty", 1, 1);
-  const [head, tail] = splitAt(linesOf(text), EXPECTATIONS);
-  const [sources, settings] = splitAt(head, SETTINGS);
-  for (const line of [...settings, ...tail])
-    if (!COMMENT.test(line.text))
-      fail(
-        line,
-        'every line after "// ====" or "// ----" must start with "//"',
-      );
+  const { sources, settings, tests: tail } = sectionsOf(text);
   const { fractions, ...tests } = parseExpectations(
     text,
-    tail[0]?.offset ?? text.length,
+    tail?.[0]?.offset ?? text.length,
   );
   const file: TestFile = {
     sources: Object.create(null),
@@ -54,30 +45,6 @@ function refuseFraction(text: string, { from, to }: Span): never {
   );
 }
 
-function linesOf(text: string): TestFileLine[] {
-  return [...text.matchAll(/(?!$)([^\r\n]*)(?:\r\n?|\n|$)/g)].map(
-    (match, index) => ({
-      text: match[1],
-      number: index + 1,
-      offset: match.index,
-    }),
-  );
-}
-
-/** A row of more than four signs with code after it is only a ruler in a comment. */
-function splitAt(
-  lines: TestFileLine[],
-  delimiter: RegExp,
-): [TestFileLine[], TestFileLine[]] {
-  const code = lines.findLastIndex(({ text }) => !COMMENT.test(text));
-  let at = lines.findIndex(({ text }) => delimiter.exec(text)?.[1] === "");
-  if (at < 0)
-    at = lines.findIndex(
-      ({ text }, index) => index > code && delimiter.test(text),
-    );
-  return at < 0 ? [lines, []] : [lines.slice(0, at), lines.slice(at + 1)];
-}
-
 function addSources(
   { sources, sourceLines, skips }: TestFile,
   lines: TestFileLine[],
@@ -85,11 +52,14 @@ function addSources(
   let path = "";
   [sources[path], sourceLines[path]] = ["", 1];
   for (const line of lines) {
-    const [, kind, name] = HEADER.exec(line.text) ?? [];
-    if (kind === "ExternalSource") {
+    if (HEADER_IN_COMMENT.test(line.text))
+      fail(line, 'a "==== Source: NAME ====" line has no "//" before it');
+    const [isHeader, isExternal, rest] = HEADER.exec(line.text) ?? [];
+    if (isExternal) {
       const reason = "external sources are not read";
       skips.push({ line: line.number, reason, harmless: false });
-    } else if (kind === "Source") {
+    } else if (isHeader) {
+      const name = rest.replace(/(?<![=\s])[=\s]+$/, "").trim();
       if (!name) fail(line, "this source has no name");
       if (name in sources) fail(line, `there is already a source "${name}"`);
       path = name;
@@ -105,10 +75,10 @@ function addSettings(
 ): void {
   const seen = new Set<string>();
   for (const line of lines) {
-    const text = line.text.replace(/^\s*\/\//, "").trim();
+    const text = line.text.replace(/^\s*\/\/+/, "").trim();
     if (/^(#.*#)?$/.test(text)) continue;
     const [, name, value] =
-      /^([\w-]+) *:\s*(.*)$/.exec(text) ??
+      /^([\w-]+)\s*:\s*(.*)$/.exec(text) ??
       fail(
         line,
         'a setting is written "name: value"; tests come after "// ----"',
@@ -116,12 +86,15 @@ function addSettings(
     if (seen.has(name)) fail(line, `${name} is set twice`);
     seen.add(name);
     const reason = applySetting(options, [name, value], (message) =>
-      fail(line, message, line.text.lastIndexOf(value) + 1),
+      failInValue(line, message, line.text.lastIndexOf(value)),
     );
     if (reason) skips.push({ line: line.number, reason, harmless: false });
   }
 }
 
-function fail(line: TestFileLine, message: string, column = 1): never {
-  throw new TestFileError(message, line.number, column);
+function failInValue(line: TestFileLine, message: string, at: number): never {
+  const odd = findOddCharacter(line.text, at, line.text.trimEnd().length);
+  return odd
+    ? fail(line, `found ${explainCharacter(odd)}`, odd.offset + 1)
+    : fail(line, message, at + 1);
 }

@@ -1,4 +1,8 @@
 import type { Span } from "../../format/index.ts";
+import {
+  explainCharacter,
+  findOddCharacter,
+} from "../../format/parse/odd-characters.ts";
 
 /** A test file that cannot be read. Lines and columns count from 1. */
 export class TestFileError extends Error {
@@ -12,6 +16,10 @@ export class TestFileError extends Error {
     super(message);
   }
 }
+
+/** Past any blanks and comments: the end, an arrow, an event, or a line that starts another test. */
+const END_OF_LIST =
+  /(?:\s|#[^#\n]*#(?=\s|$))*(?:$|->|[~)]|(?<=\n[^\S\n]*)(?!-?\d|hex"|(?:true|false)\b|(?:left|right) *\()[\w$.(])/y;
 
 /**
  * Walks through expectations. The `//` in front of each line reads as
@@ -31,7 +39,9 @@ export class Scanner {
   ) {
     this.text = text
       .replace(/\r(?!\n)/g, "\n")
-      .replace(/(?<=^|\n)[ \t]*\/\//g, (prefix) => " ".repeat(prefix.length));
+      .replace(/(?<=^|\n)[^\S\n]*\/\/+/g, (prefix) =>
+        " ".repeat(prefix.length),
+      );
     for (const { index } of this.text.matchAll(/\n/g))
       this.lineStarts.push(index + 1);
   }
@@ -65,10 +75,36 @@ export class Scanner {
   expect(pattern: RegExp, what: string): RegExpExecArray {
     const match = this.take(pattern);
     if (match) return match;
+    this.refuseOddCharacter();
     const found = this.peek(/[^\n]{0,30}/y)![0].trim();
     return this.fail(
       `expected ${what}, found ${found ? `"${found}"` : "the end of the line"}`,
     );
+  }
+
+  /** Where reading has failed, a character that only looks like ASCII is the likely cause. */
+  private refuseOddCharacter(): void {
+    // A string or a comment may hold any character, and what follows it is another matter.
+    const [ahead] = this.peek(/[^\n"#]*/y)!;
+    const end = this.offset + ahead.trimEnd().length;
+    const odd = findOddCharacter(this.text, this.offset, end);
+    if (odd) this.fail(`found ${explainCharacter(odd)}`, odd.offset);
+  }
+
+  /** Takes a comma that may stand on a later line, and refuses one that nothing follows. */
+  takeComma(): boolean {
+    if (!this.takeAhead(/,/y)) return false;
+    this.refuseTrailingComma();
+    return true;
+  }
+
+  /** Call it right after a comma. A list may go on in the next line, but only with a value. */
+  refuseTrailingComma(): void {
+    if (this.peek(END_OF_LIST))
+      this.fail(
+        "found a trailing comma, with no value after it: delete it",
+        this.offset - 1,
+      );
   }
 
   /** Skips spaces and comments. */

@@ -43,6 +43,8 @@ function lineBreakAt(text: string, offset: number): string {
   let start = offset;
   while (start > 0 && !"\r\n".includes(text[start - 1])) start--;
   const end = /\r\n?$|\n$/.exec(text.slice(Math.max(0, start - 2), start));
-  const prefix = /^[ \t]*(\/\/ ?)?/.exec(text.slice(start, offset))!;
+  const prefix = /^[^\S\r\n]*(\/\/+[^\S\r\n]?)?/.exec(
+    text.slice(start, offset),
+  )!;
   return (end?.[0] ?? "\n") + prefix[0];
 }
