@@ -1,3 +1,4 @@
+import { Common, Mainnet } from "@ethereumjs/common";
 import { createEVM, type EVM } from "@ethereumjs/evm";
 import { bytesToBigInt, hexToBytes, type Address } from "@ethereumjs/util";
 import {
@@ -14,7 +15,9 @@ export interface Deployment {
 
 /** Runs creation bytecode, in solc's spelling: hex without `0x`. */
 export async function deploy(bytecode: string): Promise<Deployment> {
-  const evm = await createEVM();
+  // solc compiles for Osaka unless told otherwise, and the EVM's default is older.
+  const common = new Common({ chain: Mainnet, hardfork: "osaka" });
+  const evm = await createEVM({ common });
   const { createdAddress, execResult } = await evm.runCall({
     data: hexToBytes(`0x${bytecode}`),
   });

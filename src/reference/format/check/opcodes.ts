@@ -20,6 +20,7 @@ const RUNS: [first: number, mnemonics: string][] = [
   [0x80, numbered("DUP", 1, 16)],
   [0x90, numbered("SWAP", 1, 16)],
   [0xa0, numbered("LOG", 0, 4)],
+  [0xe6, "DUPN SWAPN EXCHANGE"],
   [0xf0, "CREATE CALL CALLCODE RETURN DELEGATECALL CREATE2"],
   [0xfa, "STATICCALL"],
   [0xfd, "REVERT INVALID SELFDESTRUCT/SUICIDE"],
@@ -35,6 +36,12 @@ for (const [first, run] of RUNS) {
   }
 }
 
+/** DUPN, SWAPN and EXCHANGE, from EIP-8024. The byte after each says how deep it reaches. */
+export const reachesDeep = (opcode = 0): boolean =>
+  opcode >= 0xe6 && opcode <= 0xe8;
+
 /** How many bytes of data follow an opcode. */
-export const dataSize = (opcode = 0): number =>
-  opcode >= 0x60 && opcode <= 0x7f ? opcode - 0x5f : 0;
+export function dataSize(opcode = 0): number {
+  if (reachesDeep(opcode)) return 1;
+  return opcode >= 0x60 && opcode <= 0x7f ? opcode - 0x5f : 0;
+}

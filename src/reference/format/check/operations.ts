@@ -1,6 +1,6 @@
 import { counted, shown } from "../wording.ts";
 import { checkExact, isHex } from "./numbers.ts";
-import { dataSize, MNEMONICS, OPCODES } from "./opcodes.ts";
+import { dataSize, MNEMONICS, OPCODES, reachesDeep } from "./opcodes.ts";
 import type { Part } from "./part.ts";
 
 /** The hex digits of bytecode, in which solc may leave `__$...$__` for a library's address. */
@@ -33,7 +33,7 @@ export function checkOperation(
   for (const argument of instruction.get("operation")?.items("arguments") ??
     []) {
     if (!checkExact(argument) || argument.key !== 0) continue;
-    if (size > 0) checkPushed(argument, size, data);
+    if (size > 0) checkData(argument, opcode!, data);
     else if (placed) warnOfStray(argument, opcode);
   }
 }
@@ -71,8 +71,10 @@ function checkOpcode(
   if (byte === opcode || mnemonic?.text === undefined) return true;
   // A byte that has no name here may have one in a later fork, or in EOF.
   const name = MNEMONICS.get(byte);
-  if (!name && (opcode === undefined || opcode === OPCODES.get("INVALID")))
-    return true;
+  const isCalledInvalid = opcode === OPCODES.get("INVALID");
+  if (!name && (opcode === undefined || isCalledInvalid)) return true;
+  // Up to Osaka, that is what these bytes are.
+  if (reachesDeep(byte) && isCalledInvalid) return true;
   mnemonic.report(
     "operation-mismatch",
     `the bytecode has ${shown(name ?? `0x${digits}`)} at offset ${offset}, not ${shown(mnemonic.text)}`,
@@ -80,12 +82,13 @@ function checkOpcode(
   return false;
 }
 
-function checkPushed(
+function checkData(
   argument: Part,
-  size: number,
+  opcode: number,
   data: string | undefined,
 ): void {
   const { value } = argument;
+  const size = dataSize(opcode);
   const written = isHex(value)
     ? value.slice(2)
     : Number.isInteger(value) && (value as number) >= 0
@@ -99,16 +102,17 @@ function checkPushed(
   if (digits.length > 2 * size) {
     argument.report(
       "operation-mismatch",
-      `${shown(value)} is too wide for PUSH${size}`,
+      `${shown(value)} is too wide for ${MNEMONICS.get(opcode)}`,
     );
   } else if (
     data !== undefined &&
     !data.includes("_") &&
     digits !== data.padEnd(2 * size, "0")
   ) {
+    const verb = reachesDeep(opcode) ? "has the immediate byte" : "pushes";
     argument.report(
       "operation-mismatch",
-      `the bytecode pushes ${shown(`0x${data}`)} here, not ${shown(value)}`,
+      `the bytecode ${verb} ${shown(`0x${data}`)} here, not ${shown(value)}`,
     );
   }
 }

@@ -10,6 +10,7 @@ import type { Machine } from "../../pointers/index.ts";
 import { snapshotState, wordsOf } from "../../pointers/snapshot.ts";
 import type { Preimages } from "../../values/index.ts";
 import { afterEachFrame, beforeEachStep } from "./hook.ts";
+import { kzg } from "./kzg.ts";
 import { Ledger, LedgerState, type Clock } from "./ledger.ts";
 import {
   DEFAULT_CHAIN_LIMITS,
@@ -92,7 +93,11 @@ export class Chain {
     const clock = { now: 0 };
     const storage = new Ledger(clock);
     const evm = await createEVM({
-      common: new Common({ chain: Mainnet, hardfork: evmVersion }),
+      common: new Common({
+        chain: Mainnet,
+        hardfork: evmVersion,
+        customCrypto: { kzg },
+      }),
       stateManager: new LedgerState(storage),
       blockchain,
       // Code that is built for debugging is often past the size limits.
@@ -118,7 +123,7 @@ export class Chain {
     afterEachFrame(evm, () => this.watcher!.error);
     evm.events.on("beforeMessage", () => this.watcher!.recorder?.enter());
     evm.events.on("afterMessage", ({ execResult }) =>
-      this.watcher!.recorder?.leave(execResult),
+      this.watcher!.leave(execResult),
     );
     evm.events.on("beforeMessage", (message) => this.origins.enter(message));
     evm.events.on("afterMessage", ({ execResult }) =>
@@ -181,7 +186,7 @@ export class Chain {
     await this.settle(result);
     const ledgers = { storage: this.storage, transient, start };
     return {
-      ...outcome(result, watcher, this.limits),
+      ...outcome(result, watcher, this.limits, this.evm.common),
       address: (transaction.to ?? `${result.createdAddress}`).toLowerCase(),
       origins: this.origins.originsOf(result.execResult),
       trace: recorder?.end && new RecordedTrace(recorder, ledgers),
@@ -242,16 +247,26 @@ async function fundAccounts({ stateManager }: EVM): Promise<void> {
     );
 }
 
+/** With no REVERT, a failure burns all its gas, and before EIP-150 the caller kept none back. */
+const DRAINED =
+  ". An inner call failed, and on homestead that uses up the caller's gas too, so not even try/catch can go on: choose tangerineWhistle or later";
+
 function outcome(
   { execResult }: EVMResult,
-  { stopped, steps }: Watcher,
+  { stopped, steps, halts }: Watcher,
   limits: ChainLimits,
+  common: Common,
 ): Omit<Receipt, "address" | "origins" | "trace"> {
   const error = execResult.exceptionError?.error;
   const limit = stopped ?? (error === "out of gas" ? "gas" : undefined);
+  // The transaction's own frame is one of those that halted.
+  const isDrained =
+    limit === "gas" && halts > 1 && !common.gteHardfork("tangerineWhistle");
   return {
-    // After a bad jump, the EVM adds the code's hash and address to the reason.
-    failure: limit ? limitMessage(limit, limits) : error?.replace(/ at .*/, ""),
+    failure: limit
+      ? limitMessage(limit, limits) + (isDrained ? DRAINED : "")
+      : // After a bad jump, the EVM adds the code's hash and address to the reason.
+        error?.replace(/ at .*/, ""),
     stopped,
     steps,
     returndata: execResult.returnValue,

@@ -22,7 +22,7 @@ const MEMORY_WRITES: Record<string, [offset: number, length: number]> = {
   STATICCALL: [4, 5],
 };
 
-/** SWAP16 reaches furthest. */
+/** SWAP16 reaches furthest. SWAPN goes deeper, but no version in `EVM_VERSIONS` has it. */
 const STACK_REACH = 17;
 
 /** A frame, with the history of the state that is its own. Times are step numbers. */

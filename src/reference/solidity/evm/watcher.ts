@@ -1,4 +1,4 @@
-import { EVMError } from "@ethereumjs/evm";
+import { EVMError, type ExecResult } from "@ethereumjs/evm";
 import type { RunState } from "./hook.ts";
 import type { Clock } from "./ledger.ts";
 import type { ChainLimits } from "./limits.ts";
@@ -8,6 +8,8 @@ import type { Usage } from "./usage.ts";
 /** Follows one transaction: keeps time, learns preimages, and enforces the limits. */
 export class Watcher {
   steps = 0;
+  /** How many frames have ended in failure. */
+  halts = 0;
   stopped: "steps" | "bytes" | undefined;
 
   private bytesHashed = 0;
@@ -35,6 +37,11 @@ export class Watcher {
     this.steps++;
     this.clock.now++;
     this.usage.step(state, opcode);
+  }
+
+  leave(result: ExecResult): void {
+    if (result.exceptionError) this.halts++;
+    this.recorder?.leave(result);
   }
 
   /** One step after KECCAK256, the hash is on the stack and its input still in memory. */

@@ -31,7 +31,9 @@ export function withoutEarlyRanges(
 }
 
 function onlyArranges(instruction?: Program.Instruction): boolean {
-  return /^(PUSH|DUP|SWAP|POP)/.test(instruction?.operation?.mnemonic ?? "");
+  return /^(PUSH|DUP|SWAP|EXCHANGE|POP)/.test(
+    instruction?.operation?.mnemonic ?? "",
+  );
 }
 
 /** For each block around an instruction's range, the number of its statement. */

@@ -54,7 +54,7 @@ function findWork(
     constants = operands <= constants ? constants - operands + 1 : 0;
     if (constants > 0) return false;
     if (mnemonic === "JUMP") return marks[index] === "i";
-    return !/^(DUP|SWAP|POP|JUMPDEST)/.test(mnemonic);
+    return !/^(DUP|SWAP|EXCHANGE|POP|JUMPDEST)/.test(mnemonic);
   });
 }
 

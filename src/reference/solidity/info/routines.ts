@@ -1,6 +1,6 @@
 import type { Program } from "../../format/index.ts";
 import type { JumpMark } from "./source-map.ts";
-import { HALTS, STACK_EFFECTS } from "./stack-effects.ts";
+import { HALTS, STACK_EFFECTS, stackMoveOf } from "./stack-effects.ts";
 
 /** A function of the bytecode. Instructions are given by their index. */
 export interface Routine {
@@ -30,7 +30,7 @@ interface Path {
   stack: (number | undefined)[];
 }
 
-/** More items than a function can be given: the EVM reaches only 17 deep. */
+/** More items than a function can be given: solc reaches only 17 deep. */
 const GIVEN = Array.from({ length: 48 }, (_, index) => index - 48);
 /** Paths differ only in the destinations on their stacks, so few reach any one place. */
 const PATHS_PER_INSTRUCTION = 8;
@@ -95,7 +95,7 @@ class Explorer {
         this.goTo({ routine, index: target, stack: [...stack] });
       } else if (mnemonic.startsWith("PUSH"))
         stack.push(this.destinations.get(Number(value)));
-      else if (!shuffle(stack, mnemonic)) return false;
+      else if (!shuffle(stack, mnemonic, Number(value))) return false;
     }
     return true;
   }
@@ -160,13 +160,18 @@ class Explorer {
 }
 
 /** Applies an instruction that neither pushes a constant nor jumps. False if it is unknown. */
-function shuffle(stack: Path["stack"], mnemonic: string): boolean {
+function shuffle(
+  stack: Path["stack"],
+  mnemonic: string,
+  immediate: number,
+): boolean {
   const top = stack.length - 1;
-  if (mnemonic.startsWith("DUP")) {
-    stack.push(stack.at(-Number(mnemonic.slice(3))));
-  } else if (mnemonic.startsWith("SWAP")) {
-    const other = top - Number(mnemonic.slice(4));
-    [stack[top], stack[other]] = [stack[other], stack[top]];
+  const move = stackMoveOf(mnemonic, immediate);
+  if (move && "copies" in move) {
+    stack.push(stack[top - move.copies]);
+  } else if (move) {
+    const [one, other] = move.swaps.map((depth) => top - depth);
+    [stack[one], stack[other]] = [stack[other], stack[one]];
   } else {
     const effect = STACK_EFFECTS.get(mnemonic);
     if (!effect) return false;

@@ -24,12 +24,38 @@ const EFFECTS: [takes: number, puts: number, mnemonics: string][] = [
   [7, 1, "CALL CALLCODE"],
 ];
 
-/** Leaves out pushes, `DUP`s, `SWAP`s, jumps, and what ends a frame. */
+/** Leaves out pushes, `DUP`s, `SWAP`s, `EXCHANGE`, jumps, and what ends a frame. */
 export const STACK_EFFECTS = new Map(
   EFFECTS.flatMap(([takes, puts, mnemonics]) =>
     mnemonics.split(" ").map((name) => [name, { takes, puts }] as const),
   ),
 );
+
+/** Depths in the stack, where the top is 0. */
+export type StackMove = { copies: number } | { swaps: [number, number] };
+
+/** What an instruction does if it only copies or swaps items. Undefined too for an immediate that is not valid. */
+export function stackMoveOf(
+  mnemonic: string,
+  immediate: number,
+): StackMove | undefined {
+  if (mnemonic === "EXCHANGE") return exchangeOf(immediate);
+  const [, kind, suffix] = /^(DUP|SWAP)(\d+|N)$/.exec(mnemonic) ?? [];
+  if (!kind || (suffix === "N" && !isImmediate(immediate, 0x5a))) return;
+  const n = suffix === "N" ? (immediate + 145) % 256 : Number(suffix);
+  return kind === "DUP" ? { copies: n - 1 } : { swaps: [0, n] };
+}
+
+/** EIP-8024 leaves out the bytes that would read as a JUMPDEST or a push, hence its odd encodings. */
+function isImmediate(byte: number, lastLow: number): boolean {
+  return byte <= lastLow || (byte >= 0x80 && byte <= 0xff);
+}
+
+function exchangeOf(immediate: number): StackMove | undefined {
+  if (!isImmediate(immediate, 0x51)) return undefined;
+  const [high, low] = [(immediate ^ 0x8f) >> 4, (immediate ^ 0x8f) & 0xf];
+  return { swaps: high < low ? [high + 1, low + 1] : [low + 1, 29 - high] };
+}
 
 export const HALTS = new Set([
   "STOP",
