@@ -1,3 +1,4 @@
+import { passingOn, writesMemory } from "./passing-on.ts";
 import type { Frame, Trace } from "./trace.ts";
 
 /**
@@ -25,18 +26,14 @@ async function passesOn(
   const writes: string[] = [];
   for (let step = call.last + 1; step < frame.last; step++) {
     const { opcode } = trace.step(step);
-    if (/^MSTORE|COPY$/.test(opcode)) writes.push(opcode);
+    if (writesMemory(opcode)) writes.push(opcode);
   }
-  if (!writes.includes("RETURNDATACOPY")) return false;
-  // Copied data that goes out untouched needs no memory to be known.
   const [ours, theirs] = [
     await sizeOf(trace, frame),
     await sizeOf(trace, call),
   ];
-  if (ours !== theirs) return false;
-  if (writes.at(-1) === "RETURNDATACOPY") return true;
-  // Any two reverts without data are equal, so that is no evidence.
-  if (ours === 0n) return false;
+  const verdict = passingOn(writes, ours, theirs);
+  if (verdict !== "if the data is equal") return verdict === "yes";
   return (await dataOf(trace, frame)) === (await dataOf(trace, call));
 }
 

@@ -22,6 +22,7 @@ type Entry = ReturnType<typeof entriesOf<"event" | "error">>[number];
 export class Raised {
   private readonly all: Abi.Abi;
   private readonly declarations: Map<number, AstNode>;
+  private readonly codes = new Map<BytecodeOutput, ReturnType<typeof codeOf>>();
   private hasAssemblyLog?: boolean;
 
   /** The optimizer merges code that looks alike, so its source ranges decide nothing here. */
@@ -85,7 +86,8 @@ export class Raised {
     return contractsIn(this.output).flatMap(({ abi, evm }) => {
       const bytecode =
         origin.kind === "create" ? evm.bytecode : evm.deployedBytecode;
-      if (!bytecode?.object || !matches(codeOf(bytecode), origin)) return [];
+      if (!bytecode?.object || !matches(this.codeOf(bytecode), origin))
+        return [];
       const statement = this.trustRanges
         ? this.statementAt(bytecode, origin.pc)
         : undefined;
@@ -93,6 +95,11 @@ export class Raised {
         this.mayRaise(statement, entry),
       );
     });
+  }
+
+  private codeOf(bytecode: BytecodeOutput): ReturnType<typeof codeOf> {
+    if (!this.codes.has(bytecode)) this.codes.set(bytecode, codeOf(bytecode));
+    return this.codes.get(bytecode)!;
   }
 
   private statementAt(

@@ -1,4 +1,6 @@
 import type { ExecResult, Message } from "@ethereumjs/evm";
+import { equalsBytes } from "@ethereumjs/util";
+import { passingOn, writesMemory } from "../../programs/passing-on.ts";
 import type { RunState } from "./hook.ts";
 
 /** The instruction that emitted a log, or that first reverted with some data. */
@@ -20,8 +22,8 @@ interface OpenFrame {
   code?: Uint8Array;
   logs: Origin[];
   revert?: Origin;
-  /** The latest call from it that reverted. */
-  child?: { data: Uint8Array; origin: Origin };
+  /** The latest call from it that reverted, and its own writes to memory since. */
+  child?: { data: Uint8Array; origin: Origin; writes: string[] };
 }
 
 /** Notes which code raised what, at too little cost to need a trace. */
@@ -35,8 +37,9 @@ export class OriginTracker {
   }
 
   step({ code, programCounter: pc }: RunState, opcode: string): void {
-    if (opcode !== "REVERT" && !opcode.startsWith("LOG")) return;
     const frame = this.frames.at(-1)!;
+    if (frame.child && writesMemory(opcode)) frame.child.writes.push(opcode);
+    if (opcode !== "REVERT" && !opcode.startsWith("LOG")) return;
     // Creation code is a view of its creator's memory, which will be written again.
     frame.code ??= frame.kind === "create" ? code.slice() : code;
     const origin = { kind: frame.kind, code: frame.code, pc };
@@ -52,7 +55,7 @@ export class OriginTracker {
     const origin =
       exceptionError?.error === "revert" ? raiser(frame, data) : undefined;
     const parent = this.frames.at(-1);
-    if (parent) parent.child = origin && { data, origin };
+    if (parent) parent.child = origin && { data, origin, writes: [] };
     else this.revert = origin;
   }
 
@@ -65,13 +68,13 @@ export class OriginTracker {
   }
 }
 
-/** A frame that reverts with the data of its last call has only passed it on. */
 function raiser(
   { revert, child }: OpenFrame,
   data: Uint8Array,
 ): Origin | undefined {
+  if (!child) return revert;
+  const verdict = passingOn(child.writes, data.length, child.data.length);
   const isPassedOn =
-    child?.data.length === data.length &&
-    child.data.every((byte, index) => byte === data[index]);
+    verdict === "yes" || (verdict !== "no" && equalsBytes(data, child.data));
   return isPassedOn ? child.origin : revert;
 }
