@@ -3,7 +3,10 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { withFoldersOpened } from "./build-info-folder.ts";
-import { readTestFile, remarkLines, runTest } from "./test-runs.ts";
+import { runTestFile } from "../reference/solidity/index.ts";
+import { importsOnDisk } from "./imports.ts";
+import { nodeSolc } from "./solc.ts";
+import { readTestFile, remarkLines } from "./test-runs.ts";
 
 const top = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "imports-")));
 afterAll(() => fs.rmSync(top, { recursive: true }));
@@ -23,7 +26,9 @@ function project(files) {
 async function run(files) {
   const root = project(files);
   const file = join(root, "test/T.sol");
-  const result = await runTest(file, (await readTestFile(file)).text, () => {});
+  const result = await runTestFile(nodeSolc, (await readTestFile(file)).text, {
+    imports: await importsOnDisk(file),
+  });
   const told = result.remarks
     .flatMap((remark) => remarkLines(file, remark))
     .join("\n")
