@@ -1,9 +1,8 @@
 // Each of these gives new work, and leaves the old as it was.
 import { parseTestFile } from "../../reference/solidity/test-files/parse.ts";
+import { hasTestSeparator } from "../../reference/solidity/test-files/sections.ts";
 import { CONSTRUCTOR } from "../../reference/solidity/test-files/syntax.ts";
 import { mainText, type SolidityWork, type SourceFile } from "./work.ts";
-
-const DIVIDER = /^[ \t]*\/\/ ?----[ \t]*$/m;
 
 /** Other code takes other steps, so the step is forgotten. */
 export function withText(
@@ -50,7 +49,7 @@ export function withMain(work: SolidityWork, main: string): SolidityWork {
 }
 
 export function isTestFile({ text }: SourceFile): boolean {
-  return DIVIDER.test(text);
+  return hasTestSeparator(text);
 }
 
 /**
@@ -66,7 +65,7 @@ export function withLine(
   const text = mainText(work);
   const { expectations } = parseTestFile(text);
   const lines = text.replace(/\n$/, "").split("\n");
-  if (expectations.length === 0 && !DIVIDER.test(text)) lines.push("// ----");
+  if (!hasTestSeparator(text)) lines.push("// ----");
 
   const deploys = added?.subject === CONSTRUCTOR;
   const first = deploys

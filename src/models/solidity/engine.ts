@@ -2,6 +2,7 @@ import { proxy } from "comlink";
 import { launch, type Job, type Launched } from "../workers.ts";
 import { download, type CompilerFile } from "./download-compiler.ts";
 import type { RunReport } from "./run/report.ts";
+import { timeLimit } from "./run/time-limit.ts";
 import type { Stage, Workbench } from "./run/workbench.ts";
 import type { Project } from "./work.ts";
 
@@ -46,13 +47,20 @@ export class Engine {
     signal.throwIfAborted();
     if (this.thread?.jobs) this.endThread();
     this.thread ??= startThread(compiler);
+    const limit = timeLimit();
+    // By the time that the limit of an abandoned run is up, the worker is another run's.
+    signal.addEventListener("abort", limit.cancel);
     try {
-      return await this.ask((api) => api.run(project, proxy(tell)));
+      return await Promise.race([
+        this.ask((api) => api.run(project, proxy(tell), proxy(limit.watch))),
+        limit.reached,
+      ]);
     } catch (error) {
       this.endThread();
       throw error;
     } finally {
       ended = true;
+      limit.cancel();
     }
   }
 

@@ -3,6 +3,7 @@ import type { Replay } from "../../../reference/programs/index.ts";
 import { templateName } from "../../../reference/solidity/names.ts";
 import {
   decode,
+  decodeAll,
   type DecodeOptions,
   type ValueNode,
 } from "../../../reference/values/index.ts";
@@ -17,21 +18,21 @@ export async function decodeVariables(
 ): Promise<ValueNode[]> {
   const state = replay.trace.stateAt(step);
   const options = { ...given, state, resources: replay.info, templateName };
-  const nodes: ValueNode[] = [];
   const ids = new Set<string>();
   const moment = replay.at(step);
   const apart = callVariables(replay, moment).flatMap((one) => one.variables);
-  for (const variable of moment.facts.variables) {
-    if (apart.includes(variable)) continue;
-    const { identifier: label = "" } = variable;
+  const listed = moment.facts.variables.filter((one) => !apart.includes(one));
+  const renamed = listed.map((variable) => {
     // A variable may shadow another of its name, but ids must differ.
-    let identifier = label;
+    let { identifier = "" } = variable;
     while (ids.has(identifier)) identifier += "'";
     ids.add(identifier);
-    const node = await decode({ ...variable, identifier }, options);
-    nodes.push({ ...node, label });
-  }
-  return nodes;
+    return { ...variable, identifier };
+  });
+  return (await decodeAll(renamed, options)).map((node, index) => ({
+    ...node,
+    label: listed[index].identifier ?? "",
+  }));
 }
 
 /** The innermost call's results and arguments, each read in the state that holds it. */

@@ -6,7 +6,7 @@ import { CallRules } from "./calls.ts";
 import { checkContext, contextsIn, type Fact } from "./contexts.ts";
 import { checkIgnored, fieldsOf } from "./ignored.ts";
 import { checkExact, checkQuantity } from "./numbers.ts";
-import { dataSize } from "./opcodes.ts";
+import { dataSize, MNEMONICS } from "./opcodes.ts";
 import { checkOperation, opcodeOf } from "./operations.ts";
 import type { Part } from "./part.ts";
 import type { Coverage } from "./report.ts";
@@ -136,12 +136,13 @@ interface Placed {
 
 /** Gives the bytes left out between the two: a program need not list every instruction. */
 function checkOrder(previous: Placed, { instruction, offset }: Placed): number {
-  const size = dataSize(opcodeOf(previous.instruction));
+  const opcode = opcodeOf(previous.instruction);
+  const size = dataSize(opcode);
   const gap = offset - (previous.offset + size + 1);
   if (gap >= 0) return gap;
   const message =
     offset > previous.offset
-      ? `offset ${offset} is inside the data of the PUSH${size} at ${previous.offset}`
+      ? `offset ${offset} is inside the data of the ${MNEMONICS.get(opcode!)} at ${previous.offset}`
       : `offset ${offset} is not past the one before it, ${previous.offset}`;
   instruction.get("offset")!.report("offset-order", message);
   return 0;
