@@ -17,6 +17,7 @@ export interface RunJob {
   text: string;
   /** How to print the storage, if it is wanted. */
   state?: "text" | "json";
+  maxValues?: number;
 }
 
 /** Only what is printed, since the rest is large or cannot leave the thread. */
@@ -34,7 +35,12 @@ const solc: Solc = (input) => {
   return nodeSolc(input);
 };
 
-async function run({ file, text, state }: RunJob): Promise<RunResult> {
+async function run({
+  file,
+  text,
+  state,
+  maxValues,
+}: RunJob): Promise<RunResult> {
   tell({ doing: "reading the sources" });
   const { output, calls, ...run } = await runTestFile(solc, text, {
     inspect: state !== undefined,
@@ -47,7 +53,7 @@ async function run({ file, text, state }: RunJob): Promise<RunResult> {
   if (calls.problem)
     return { ...result, remarks: [{ message: calls.problem }] };
   tell({ doing: "decoding the storage" });
-  const decoded = await decodeStorage(output, calls);
+  const decoded = await decodeStorage(output, calls, maxValues);
   const storage =
     state === "json"
       ? [JSON.stringify({ file, ...fieldsOf(decoded) })]

@@ -20,7 +20,7 @@ export function* storageLines({
     yield `    ${label}: ${value}${typeName && ` (${typeName})`}`;
   const { length } = variables.filter((node) => truncatedIn(node).length > 0);
   if (length > 0)
-    yield `  ${counted(length, "variable")} did not fit the limits on size, so parts were left out`;
+    yield `  ${counted(length, "variable")} did not fit the limits on size, so parts were left out (--max-values raises the limit on a file's values)`;
 }
 
 function* nodeLines(

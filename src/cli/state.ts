@@ -1,4 +1,5 @@
-import type { Command } from "commander";
+import { InvalidArgumentError, type Command } from "commander";
+import { WHOLE } from "../reference/values/options.ts";
 import { eachFile } from "./each-file.ts";
 import type { RunResult } from "./run-worker.ts";
 import { Runner } from "./runner.ts";
@@ -14,6 +15,7 @@ import { timeoutOption } from "./time-limit.ts";
 interface StateFlags {
   json?: boolean;
   timeout: number;
+  maxValues: number;
 }
 
 const HELP = `
@@ -36,14 +38,25 @@ export function addState(program: Command): void {
     )
     .argument("<file...>", 'test files; "-" is standard input')
     .option("--json", "print one line of JSON for each file")
+    .option(
+      "--max-values <count>",
+      "decode at most this many values of each file",
+      parseCount,
+      WHOLE.together.nodes,
+    )
     .addOption(timeoutOption())
     .addHelpText("after", HELP)
     .action(state);
 }
 
+function parseCount(text: string): number {
+  if (/^[1-9]\d{0,14}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number above 0, as in 500000.");
+}
+
 async function state(
   files: string[],
-  { json, timeout }: StateFlags,
+  { json, timeout, maxValues }: StateFlags,
   command: Command,
 ): Promise<void> {
   const runner = new Runner(timeout);
@@ -56,7 +69,7 @@ async function state(
     async (file, progress) => {
       const { text } = await readTestFile(file);
       const state = json ? "json" : "text";
-      const run = await runner.run({ file, text, state }, progress);
+      const run = await runner.run({ file, text, state, maxValues }, progress);
       const lines = faultLines(file, run);
       lines.forEach(warn);
       if (run.status !== "passed" || !run.storage) raiseExitCode(1);

@@ -45,7 +45,8 @@ export function decodeAll(
 ): Promise<ValueNode[]> {
   const decoding = startDecoding(options);
   const { variable, together } = decoding.allowance;
-  return shareOut({ ...together }, variables.length, (index, share) =>
+  const nodes = options.maxNodes ?? together.nodes;
+  return shareOut({ ...together, nodes }, variables.length, (index, share) =>
     spend(share, variable, (left) =>
       decodeVariable(variables[index], { ...decoding, left }),
     ),

@@ -20,6 +20,8 @@ export interface DecodeOptions {
   pages?: Readonly<Record<string, string>>;
   /** Decodes everything instead of pages, up to `WHOLE`. */
   whole?: boolean;
+  /** Takes the place of the limit on the nodes of all the variables of a `decodeAll`. */
+  maxNodes?: number;
 }
 
 /** How much to decode. */
@@ -50,7 +52,7 @@ export const WHOLE: Allowance = {
   bytes: 1 << 22,
   depth: 500,
   variable: { nodes: 200_000, bytes: 1 << 23 },
-  together: { nodes: 60_000, bytes: 1 << 23 },
+  together: { nodes: 120_000, bytes: 1 << 23 },
 };
 
 /** What all the nodes of one variable share. */

@@ -77,7 +77,7 @@ export class RunStorage {
     { search }: Account,
     held: Held[],
     state: Machine.State,
-    extent: Pick<DecodeOptions, "pages" | "whole">,
+    extent: Pick<DecodeOptions, "pages" | "whole" | "maxNodes">,
   ): Promise<ValueNode[]> {
     const { output } = this;
     const resources = {

@@ -14,6 +14,7 @@ export interface DecodedStorage {
 export async function decodeStorage(
   output: StandardOutput,
   { chain, contract, deployment, unfolded }: CallsRun,
+  maxNodes?: number,
 ): Promise<DecodedStorage> {
   const { address } = deployment!.receipt;
   const run = new RunStorage(output, chain, unfolded);
@@ -22,6 +23,7 @@ export async function decodeStorage(
   return {
     variables: await run.decode(account, account.storage, state, {
       whole: true,
+      maxNodes,
     }),
     constants: run.constants(account.contracts),
     unexplained: run.unexplained(account),

@@ -1,4 +1,4 @@
-// Runs the commands as processes, from `dist/`. Each of these runs would take a minute or more.
+// Runs the commands as processes, from `dist/`. Without its limit, most of these runs would take a minute or more.
 import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
@@ -84,5 +84,20 @@ it.each(["0", "soon"])("refuses --timeout %s", (seconds) => {
   expect(run(["state", "--timeout", seconds, "a.sol"])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("seconds above 0"),
+  });
+});
+
+it("--max-values sets how much of a file's state is shown", () => {
+  const file = write("arrays.sol", "contract C { uint[900] a; uint[900] b; }");
+  const lengths = (count) =>
+    Object.values(
+      JSON.parse(run(["state", "--json", "--max-values", count, file]).stdout)
+        .variables,
+    ).map((value) => value.length ?? value);
+  expect(lengths("1500")).toEqual([900, { omitted: "900" }]);
+  expect(lengths("2500")).toEqual([900, 900]);
+  expect(run(["state", "--max-values", "1e6", file])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("Give a whole number"),
   });
 });
