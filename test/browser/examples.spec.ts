@@ -18,7 +18,9 @@ test("a click makes an example an editor whose verdict follows the text, until r
 }) => {
   const { example, original, editor, verdict, button } =
     await firstExample(page);
-  await expect(example.locator("pre .token.key").first()).toHaveText("kind");
+  await expect(example.locator("pre span[style*=property]").first()).toHaveText(
+    "kind",
+  );
   await expect(editor).toHaveCount(0);
   await example.locator("pre").click();
   await expect(editor).toBeFocused();

@@ -119,3 +119,34 @@ test("no built script holds ts-morph or the TypeScript compiler", () => {
     expect(holding(text), text).toEqual([]);
   }
 });
+
+test("a block of code is coloured in the HTML, and can be copied and wrapped", async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.setViewportSize({ width: 360, height: 740 });
+  // The first has fences, and the second imports its blocks from a generator.
+  for (const route of ["/docs/project/command-line", "/docs/reference/rules"]) {
+    const html = await (await page.request.get(route)).text();
+    expect(html).toMatch(/theme-code-block.*?--hb-code-/s);
+
+    await visit(page, route);
+    const block = page
+      .locator(".theme-code-block")
+      .filter({ hasText: /\S.{60}/ })
+      .first();
+    const pre = block.locator("pre");
+    const overflow = () =>
+      pre.evaluate((it) => it.scrollWidth - it.clientWidth);
+    await pre.focus();
+    await block.getByRole("button", { name: "Copy" }).click();
+    await expect(block.getByRole("button", { name: "Copied" })).toBeVisible();
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+      await pre.textContent(),
+    );
+    expect(await overflow()).toBeGreaterThan(0);
+    await block.getByRole("button", { name: "Wrap lines" }).click();
+    await expect.poll(overflow).toBe(0);
+  }
+});

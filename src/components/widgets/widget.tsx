@@ -6,6 +6,7 @@ import {
   type ComponentType,
   type MouseEvent,
 } from "react";
+import type { ColorRun } from "../../models/colors/runs.ts";
 import { draftName, type Version } from "../../reference/format/versions.ts";
 import Lazy from "../ui/Lazy/index.tsx";
 import Message from "../ui/Message.tsx";
@@ -28,6 +29,9 @@ export type StaticProps<Given> = Given & {
   /** The live half gets the data with these changes. */
   wake(changes?: Partial<Given>): void;
 };
+
+/** The data of a widget that shows code, with the colours that the build gave it. */
+export type WithColors<Given> = Given & { colors: ColorRun[] };
 
 /** The live half gets the data, and the version of the format to read it by. */
 export type LiveProps<Given> = Given & { title?: string; version: Version };

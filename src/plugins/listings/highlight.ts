@@ -1,8 +1,8 @@
-import { createRequire } from "node:module";
 import { extname } from "node:path";
 import { normalizeTokens, Prism } from "prism-react-renderer";
 import { tokenColors } from "../../css/prism-theme.ts";
 import type { ListingToken } from "../../models/code-listing.ts";
+import { grammarOf } from "../../models/colors/prism.ts";
 import type { NameLink } from "./links.ts";
 import type { SourceRow } from "./rows.ts";
 
@@ -19,13 +19,6 @@ const LANGUAGES = new Map([
   [".pebble", "rust"],
 ]);
 
-// Prism's extra grammars add themselves to a global.
-const globals = globalThis as { Prism?: unknown };
-const previous = globals.Prism;
-globals.Prism = Prism;
-createRequire(__filename)("prismjs/components/prism-solidity");
-globals.Prism = previous;
-
 const COLORS = tokenColors();
 
 /** Each row's tokens, coloured by the site's theme, with a token for each link. */
@@ -34,7 +27,7 @@ export function highlight(
   rows: SourceRow[],
   links: NameLink[],
 ): ListingToken[][] {
-  const grammar = Prism.languages[LANGUAGES.get(extname(file)) ?? "plain"];
+  const grammar = grammarOf(LANGUAGES.get(extname(file)) ?? "plain")!;
   const code = rows.map(({ text }) => text).join("\n");
   const lines = normalizeTokens(Prism.tokenize(code, grammar));
 

@@ -19,6 +19,7 @@ interface LoaderContext {
 const ownFiles = [
   ...readdirSync(__dirname).filter((name) => !name.endsWith(".test.ts")),
   "../../css/prism-theme.ts",
+  "../../models/colors/prism.ts",
 ].map((name) => join(__dirname, name));
 
 /** The module that holds one page's listings. Whatever it reads, the bundler watches. */

@@ -5,13 +5,14 @@ import {
   PageVersion,
   Since,
 } from "../../components/site/versions/index.tsx";
-import "./bash.ts";
+import CodeBlock from "../../components/ui/CodeBlock/index.tsx";
 import Table from "./Table.tsx";
 
 /** What every MDX page may use without an import. Widgets are imported by their plugin. */
 export default {
   ...MDXComponents,
   Before,
+  CodeBlock,
   FormatVersion,
   PageVersion,
   Since,

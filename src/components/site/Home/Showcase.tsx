@@ -20,11 +20,11 @@ export default function Showcase(): ReactNode {
     <div className={styles.showcase} data-widget="showcase">
       <section className={styles.declaration}>
         <h2>You declare a variable</h2>
-        <Lines lines={declaration} language="solidity" {...linking} />
+        <Lines lines={declaration} {...linking} />
       </section>
       <section className={styles.pointer}>
         <h2>The compiler says where it lives</h2>
-        <Lines lines={pointer} language="yaml" {...linking} />
+        <Lines lines={pointer} {...linking} />
       </section>
       <section className={styles.bytes}>
         <h2>Any debugger can find its bytes</h2>

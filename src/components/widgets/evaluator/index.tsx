@@ -1,11 +1,11 @@
 import Link from "@docusaurus/Link";
-import CodeBlock from "@theme/CodeBlock";
 import type { ReactNode } from "react";
 import type { EvaluatorData } from "../../../models/evaluator/attempt.ts";
 import Button from "../../ui/Button.tsx";
+import CodeBlock from "../../ui/CodeBlock/index.tsx";
 import Message from "../../ui/Message.tsx";
 import panel from "../../ui/panel.module.css";
-import { defineWidget, type StaticProps } from "../widget.tsx";
+import { defineWidget, type StaticProps, type WithColors } from "../widget.tsx";
 import Result from "./Result.tsx";
 import Scores from "./Scores.tsx";
 import styles from "./styles.module.css";
@@ -13,17 +13,18 @@ import styles from "./styles.module.css";
 /** What one step's evaluator makes of an example and of the vectors. */
 function Static({
   text,
+  colors,
   outcome,
   progress,
   wake,
-}: StaticProps<EvaluatorData>): ReactNode {
+}: StaticProps<WithColors<EvaluatorData>>): ReactNode {
   const isFinished = progress.scores.every(
     ({ all }) => all.passed === all.total,
   );
   return (
     <>
       <div className={panel.code}>
-        <CodeBlock language="yaml">{text}</CodeBlock>
+        <CodeBlock text={text} colors={colors} />
       </div>
       <div className={panel.results}>
         <Result outcome={outcome} />

@@ -1,8 +1,9 @@
-import CodeBlock from "@theme/CodeBlock";
 import { useEffect, useState, type ReactNode } from "react";
+import type { ColorRun } from "../../../models/colors/runs.ts";
 import type { PointerReport } from "../../../models/pointer/report.ts";
 import type { PointerWork } from "../../../models/pointer/work.ts";
 import Button from "../../ui/Button.tsx";
+import CodeBlock from "../../ui/CodeBlock/index.tsx";
 import panel from "../../ui/panel.module.css";
 import Regions, { Summary } from "../../views/Regions/index.tsx";
 import { useEdit } from "../companion.ts";
@@ -10,6 +11,7 @@ import { defineWidget, wantsToEdit, type StaticProps } from "../widget.tsx";
 
 interface PointerData {
   work: Omit<PointerWork, "version">;
+  colors: Record<"pointer" | "templates", ColorRun[]>;
   report: PointerReport;
   start?: "edit" | "step";
   /** Set if it is the companion of an example. */
@@ -19,6 +21,7 @@ interface PointerData {
 /** A pointer and its result, which becomes the explainer when the reader uses it. */
 function Static({
   work,
+  colors,
   report,
   pair,
   wake,
@@ -35,11 +38,13 @@ function Static({
         className={panel.code}
         onClick={(event) => wantsToEdit(event) && edit()}
       >
-        <CodeBlock language="yaml">{work.pointer}</CodeBlock>
+        <CodeBlock text={work.pointer} colors={colors.pointer} />
         {work.templates && (
-          <CodeBlock language="yaml" title="Templates">
-            {work.templates}
-          </CodeBlock>
+          <CodeBlock
+            title="Templates"
+            text={work.templates}
+            colors={colors.templates}
+          />
         )}
       </div>
       <div className={panel.results}>

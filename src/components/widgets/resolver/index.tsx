@@ -1,21 +1,22 @@
-import CodeBlock from "@theme/CodeBlock";
 import type { ReactNode } from "react";
 import type { ResolverData } from "../../../models/resolver/resolve.ts";
 import Button from "../../ui/Button.tsx";
+import CodeBlock from "../../ui/CodeBlock/index.tsx";
 import panel from "../../ui/panel.module.css";
-import { defineWidget, type StaticProps } from "../widget.tsx";
+import { defineWidget, type StaticProps, type WithColors } from "../widget.tsx";
 import Hops from "./Hops.tsx";
 
 /** A variable's way through the resources. It becomes editable on use. */
 function Static({
   text,
+  colors,
   resolution,
   wake,
-}: StaticProps<ResolverData>): ReactNode {
+}: StaticProps<WithColors<ResolverData>>): ReactNode {
   return (
     <>
       <div className={panel.code}>
-        <CodeBlock language="yaml">{text}</CodeBlock>
+        <CodeBlock text={text} colors={colors} />
       </div>
       <div className={panel.results}>
         <span className={`${panel.actions} needs-script`}>

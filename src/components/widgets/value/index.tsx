@@ -1,24 +1,23 @@
-import CodeBlock from "@theme/CodeBlock";
 import type { ReactNode } from "react";
 import type { ValueData } from "../../../models/value/scenario.ts";
 import Button from "../../ui/Button.tsx";
+import CodeBlock from "../../ui/CodeBlock/index.tsx";
 import panel from "../../ui/panel.module.css";
 import ValueTree from "../../views/ValueTree/index.tsx";
-import { defineWidget, type StaticProps } from "../widget.tsx";
+import { defineWidget, type StaticProps, type WithColors } from "../widget.tsx";
 
 /** A type, a pointer and a state with their value. It becomes editable on use. */
 function Static({
   text,
   source,
+  colors,
   node,
   wake,
-}: StaticProps<ValueData>): ReactNode {
+}: StaticProps<WithColors<ValueData>>): ReactNode {
   return (
     <>
       <div className={panel.code}>
-        <CodeBlock language={source ? "solidity" : "yaml"}>
-          {source ?? text}
-        </CodeBlock>
+        <CodeBlock text={source ?? text} colors={colors} />
       </div>
       <div className={panel.results}>
         <ValueTree
