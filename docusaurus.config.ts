@@ -1,8 +1,12 @@
 import type * as Preset from "@docusaurus/preset-classic";
 import type { Config } from "@docusaurus/types";
 import { footer, navbar } from "./navigation.ts";
-import { prismTheme } from "./src/css/prism-theme.ts";
 import { cachePerBaseUrl } from "./src/plugins/cache-per-base-url.ts";
+import {
+  remarkCodeColors,
+  withoutThemePrism,
+} from "./src/plugins/code-colors/index.ts";
+import { earlyInput } from "./src/plugins/early-input/index.ts";
 import { GENERATED_STATIC } from "./src/plugins/generated-files.ts";
 import { icons } from "./src/plugins/icons.ts";
 import { remarkListings } from "./src/plugins/listings/index.ts";
@@ -14,7 +18,7 @@ import { remarkWidgets, widgets } from "./src/plugins/widgets/index.ts";
 /** `handbook`, `/handbook` and `/handbook/` all mean `/handbook/`. */
 const baseUrl = `/${process.env.BASE_URL ?? ""}/`.replace(/\/+/g, "/");
 
-const remarkPlugins = [remarkWidgets, remarkListings];
+const remarkPlugins = [remarkWidgets, remarkListings, remarkCodeColors];
 
 const config: Config = {
   title: "ethdebug handbook",
@@ -34,6 +38,8 @@ const config: Config = {
     specPages,
     widgets,
     icons,
+    earlyInput,
+    withoutThemePrism,
     search,
     serveSolc,
     cachePerBaseUrl,
@@ -57,10 +63,6 @@ const config: Config = {
     colorMode: { respectPrefersColorScheme: true },
     navbar,
     footer,
-    prism: {
-      theme: prismTheme,
-      additionalLanguages: ["solidity"],
-    },
   } satisfies Preset.ThemeConfig,
 };
 

@@ -1,7 +1,7 @@
 import Link from "@docusaurus/Link";
 import useBrokenLinks from "@docusaurus/useBrokenLinks";
 import Heading from "@theme/Heading";
-import type { ComponentType, ReactNode } from "react";
+import type { ComponentType, CSSProperties, ReactNode } from "react";
 import type { Section, Vector } from "../../../../conformance/vector.ts";
 import { draftName } from "../../../reference/format/versions.ts";
 import Message from "../../ui/Message.tsx";
@@ -42,7 +42,10 @@ export default function Sections<V extends Vector>({
             {vectors.length} vectors for{" "}
             <Link to={vectors[0].rule}>these rules</Link>.
           </p>
-          <ul className={styles.vectors}>
+          <ul
+            className={styles.vectors}
+            style={{ "--count": vectors.length } as CSSProperties}
+          >
             {vectors.map((vector) => (
               <li key={vector.id} id={vector.id}>
                 <a href={`#${vector.id}`}>{vector.id}</a>
