@@ -1,4 +1,4 @@
-// A build with every cache removed, and what its reading pages weigh in a browser.
+// A build with every cache removed, and what its reading pages cost a browser.
 import { chromium } from "@playwright/test";
 import { execSync } from "node:child_process";
 import { rmSync } from "node:fs";
@@ -9,9 +9,28 @@ import {
   serveSite,
   stopPrefetching,
 } from "../../scripts/built-site.ts";
+import { BARE_ROUTE, buildBareSite } from "../bare-site.ts";
 import { median, milliseconds, type Figure } from "../measure.ts";
+import { loadRatio } from "../page-load.ts";
 
 const CACHES = [".docusaurus", ".generated", "node_modules/.cache", "build"];
+const BARE_FOLDER = ".generated/bare-site";
+const GUIDES = "/docs/implementation-guides";
+
+/** One of the largest pages of each kind. */
+const KINDS = {
+  "the home page": "/",
+  "a page of concepts": "/spec/pointer/concepts",
+  "a small schema": "/spec/program/context",
+  "a large schema": "/spec/pointer/expression",
+  "a guide with many listings": `${GUIDES}/pointers/limits-and-errors`,
+  "a guide with many values": `${GUIDES}/values/composite`,
+  "a guide with viewers": `${GUIDES}/programs/call-stack`,
+  "a step of the tutorial": `${GUIDES}/write-an-evaluator/finishing`,
+  "the rules": "/docs/reference/rules",
+  "the rulings": "/docs/reference/rulings",
+  "the schemas' vectors": "/conformance/schemas",
+};
 
 export async function* measure(): AsyncGenerator<Figure> {
   for (const cache of CACHES) rmSync(cache, { recursive: true, force: true });
@@ -28,6 +47,32 @@ export async function* measure(): AsyncGenerator<Figure> {
     unit: "kB",
   };
   yield { what: `most: ${heaviest}`, value: most, unit: "kB", target: 215 };
+
+  yield* timePages();
+}
+
+async function* timePages(): AsyncGenerator<Figure> {
+  const bare = await serveSite(buildBareSite(BARE_FOLDER));
+  const site = await serveSite("build");
+  const browser = await chromium.launch(await findBrowser());
+  try {
+    for (const [kind, route] of Object.entries(KINDS))
+      yield {
+        what: `main thread, beside a bare page: ${kind}`,
+        value: await loadRatio(
+          browser,
+          site.origin + route,
+          bare.origin + BARE_ROUTE,
+        ),
+        unit: "×",
+        target: 1.3,
+      };
+  } finally {
+    await browser.close();
+    site.close();
+    bare.close();
+    rmSync(BARE_FOLDER, { recursive: true });
+  }
 }
 
 async function weighPages(): Promise<Map<string, number>> {
