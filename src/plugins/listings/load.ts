@@ -20,6 +20,7 @@ interface LoaderContext {
 const ownFiles = [
   ...filesIn(__dirname).filter((name) => !name.endsWith(".test.ts")),
   "../../css/prism-theme.ts",
+  "../../models/colors/prism.ts",
 ].map((name) => join(__dirname, name));
 
 /** The module that holds one page's listings. Whatever it reads, the bundler watches. */
