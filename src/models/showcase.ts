@@ -1,3 +1,4 @@
+import type { ColorRun } from "./colors/runs.ts";
 import type { PointerReport } from "./pointer/report.ts";
 
 /** One struct, from its source to its value. Region `i` of the report is member `i`. */
@@ -10,6 +11,7 @@ export interface ShowcaseData {
 
 export interface ShowcaseLine {
   text: string;
+  colors: ColorRun[];
   /** The index of the member that this line is about. */
   member?: number;
 }

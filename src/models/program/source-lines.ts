@@ -1,5 +1,4 @@
-import { Prism } from "prism-react-renderer";
-import { tokenColors } from "../../css/prism-theme.ts";
+import type { ColorRun } from "../colors/runs.ts";
 
 /** A run of one colour, by its indexes into the source. */
 export interface ColoredRun {
@@ -8,26 +7,19 @@ export interface ColoredRun {
   color?: string;
 }
 
-const COLORS = tokenColors();
-
 /** Splits a source into lines of coloured pieces. Line ends and indexes stay as they are. */
-export function linesOf(contents: string, language: string): ColoredRun[][] {
-  const known = Prism.languages[language.toLowerCase()];
-  const grammar = typeof known === "object" ? known : Prism.languages.clike;
+export function linesOf(contents: string, colors: ColorRun[]): ColoredRun[][] {
   const lines: ColoredRun[][] = [[]];
   let start = 0;
-  const add = (token: Prism.TokenStream, color?: string): void => {
-    if (Array.isArray(token)) return token.forEach((one) => add(one, color));
-    if (typeof token !== "string")
-      return add(token.content, COLORS.get(token.type) ?? color);
-    for (const [text] of token.matchAll(/[\r\n]|[^\S\r\n]+|\S+/g)) {
+  for (const [length, color] of colors) {
+    const run = contents.slice(start, start + length);
+    for (const [text] of run.matchAll(/[\r\n]|[^\S\r\n]+|\S+/g)) {
       const end = start + text.length;
       if (!/[\r\n]/.test(text)) lines.at(-1)!.push({ start, end, color });
       else if (text + contents[end] !== "\r\n") lines.push([]);
       start = end;
     }
-  };
-  add(Prism.tokenize(contents, grammar));
+  }
   if (lines.length > 1 && lines.at(-1)!.length === 0) lines.pop();
   return lines;
 }

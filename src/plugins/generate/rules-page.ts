@@ -6,7 +6,8 @@ import {
   type Rule,
   type RuleExample,
 } from "../../reference/format/index.ts";
-import { blocks, code, fence, toMdx } from "../mdx/markdown.ts";
+import { codeBlock } from "../code-colors/code-block.ts";
+import { blocks, code, toMdx } from "../mdx/markdown.ts";
 
 const TOPICS: Record<Rule["topic"], string> = {
   input: "Reading the input",
@@ -94,7 +95,7 @@ function listing(title: string, text: string): string {
     String.fromCharCode(0x2400 + sign.charCodeAt(0)),
   );
   const language = /^\s*[{[]\s*"/.test(text) ? "json" : "yaml";
-  return fence(`${language} title="${title}"`, shown);
+  return codeBlock(language, shown, title);
 }
 
 /** The checker's page has no setting for limits, and takes blank text for no input. */

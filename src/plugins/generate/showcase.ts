@@ -1,4 +1,5 @@
 import { stringify } from "yaml";
+import { colorsOf } from "../../models/colors/prism.ts";
 import { report } from "../../models/pointer/report.ts";
 import type { ShowcaseData, ShowcaseLine } from "../../models/showcase.ts";
 import type { Pointer } from "../../reference/format/index.ts";
@@ -25,8 +26,8 @@ export async function showcase(): Promise<ShowcaseData> {
   }));
   const names = members.map(({ name }) => name);
   return {
-    declaration: linesOf(declarationIn(source), names),
-    pointer: linesOf(spelt(Object.values(templates)[0]), names),
+    declaration: linesOf(declarationIn(source), "solidity", names),
+    pointer: linesOf(spelt(Object.values(templates)[0]), "yaml", names),
     report: await report(
       { version: stampedVersion(resources), pointer, templates, state },
       { maxSteps: 0 },
@@ -59,9 +60,14 @@ function spelt(template: Pointer.Template): string {
   ].join("\n");
 }
 
-function linesOf(text: string, names: string[]): ShowcaseLine[] {
+function linesOf(
+  text: string,
+  language: string,
+  names: string[],
+): ShowcaseLine[] {
   return text.split("\n").map((text) => {
     const member = names.findIndex((name) => text.split(/\W+/).includes(name));
-    return member < 0 ? { text } : { text, member };
+    const line = { text, colors: colorsOf(text, language) };
+    return member < 0 ? line : { ...line, member };
   });
 }

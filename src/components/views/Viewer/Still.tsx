@@ -11,7 +11,7 @@ import Variables from "./panes/Variables.tsx";
 
 /** The viewer's panes without a debugger behind them. `children` stand in for its toolbar. */
 export default function Still({
-  picture: { outline, pause, instructions },
+  picture: { outline, colors, pause, instructions },
   children,
 }: {
   picture: Picture;
@@ -29,6 +29,7 @@ export default function Still({
         <Pane area="source" title="Source" aside={file.path}>
           <Source
             file={file}
+            colors={colors}
             active={pause.spans.filter((span) => span.source === source)}
             earlier={pause.earlier}
             reveal={{ index: line - 1 }}

@@ -1,5 +1,5 @@
-import CodeBlock from "@theme/CodeBlock";
 import { useEffect, useRef, useState, type ReactNode } from "react";
+import type { ColorRun } from "../../../models/colors/runs.ts";
 import { toWork } from "../../../models/pointer/to-work.ts";
 import type {
   DecodedScenario,
@@ -10,6 +10,7 @@ import { changedIds } from "../../../reference/values/changes.ts";
 import { templatesFor } from "../../../reference/values/closure.ts";
 import { problemsIn, type ValueNode } from "../../../reference/values/node.ts";
 import Button from "../../ui/Button.tsx";
+import CodeBlock from "../../ui/CodeBlock/index.tsx";
 import panel from "../../ui/panel.module.css";
 import { useOpenInPlayground } from "../../ui/useOpenInPlayground.ts";
 import { ScenarioEditor, ScenarioStatus } from "../../views/Scenario/index.tsx";
@@ -23,10 +24,11 @@ const start = (): Worker =>
 export default function Live({
   text,
   source,
+  colors,
   node: first,
   pages,
   version,
-}: LiveProps<ValueData>): ReactNode {
+}: LiveProps<ValueData & { colors?: ColorRun[] }>): ReactNode {
   const scenario = useScenario<DecodedScenario>(start, text, pages, version);
   const { result } = scenario;
   const [refusal, setRefusal] = useState<Error>();
@@ -48,9 +50,9 @@ export default function Live({
 
   return (
     <>
-      {source && (
+      {source && colors && (
         <div className={panel.code}>
-          <CodeBlock language="solidity">{source}</CodeBlock>
+          <CodeBlock text={source} colors={colors} />
         </div>
       )}
       <ScenarioEditor

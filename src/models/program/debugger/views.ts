@@ -6,6 +6,7 @@ import type {
   Operand,
 } from "../../../reference/programs/index.ts";
 import type { ValueNode } from "../../../reference/values/index.ts";
+import type { ColorRun } from "../../colors/runs.ts";
 
 /** What is the same at every step. Sources and programs go by their place in these lists. */
 export interface TraceOutline {
@@ -82,6 +83,8 @@ export interface Pause {
 /** One pause, with the instructions around it. */
 export interface Picture {
   outline: TraceOutline;
+  /** Of the source that the pause is in. */
+  colors: ColorRun[];
   pause: Pause;
   instructions: Instruction[];
 }

@@ -1,6 +1,6 @@
 import { stringify } from "yaml";
 import type { Replay } from "../../../reference/programs/index.ts";
-import { fence } from "../../mdx/markdown.ts";
+import { codeBlock } from "../../code-colors/code-block.ts";
 import { callFacts, instruction, table } from "./cells.ts";
 
 /** The instructions of the first program that begin or end a function. */
@@ -12,8 +12,8 @@ export function derivedCalls(replay: Replay): string {
   );
 }
 
-/** The first program's first state variable, as a fence. */
+/** The first program's first state variable, as a block of code. */
 export function firstVariable({ info }: Replay): string {
   const [variable] = info.programs[0].context!.variables!;
-  return fence("yaml", stringify(variable));
+  return codeBlock("yaml", stringify(variable));
 }

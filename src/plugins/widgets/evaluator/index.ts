@@ -1,3 +1,4 @@
+import { colorsOf } from "../../../models/colors/prism.ts";
 import {
   runExample,
   type EvaluatorData,
@@ -31,7 +32,8 @@ export const evaluator: Widget = {
       throw new Error(`This step fails on its example: ${outcome.message}.`);
     const progress = ofStep<Progress>("progress.json");
     const data: EvaluatorData = { step, text, outcome, progress };
-    return [{ id: `run-${step}`, data }];
+    const colors = colorsOf(text, "yaml");
+    return [{ id: `run-${step}`, data: { ...data, colors } }];
   },
   generate: async () => (await import("./tutorial.ts")).tutorialFiles(),
 };

@@ -13,6 +13,7 @@ test("only fences that name a schema become examples, with ids from their captio
   expect(one).toEqual({
     kind: "example",
     id: "example-one-byte",
+    colors: [[6, "var(--hb-code-string)"]],
     schema: "data/hex",
     title: "One byte",
     syntax: "json",

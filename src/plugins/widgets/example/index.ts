@@ -1,4 +1,5 @@
 import type { Code } from "mdast";
+import { colorsOf } from "../../../models/colors/prism.ts";
 import { readGenerated } from "../../generated-files.ts";
 import { slugOf } from "../../mdx/elements.ts";
 import type { Attributes } from "../../mdx/fence-attributes.ts";
@@ -26,7 +27,7 @@ export const example: Widget = {
     const judged = {
       id,
       title: "Example",
-      data: { schema, syntax, text, problems },
+      data: { schema, syntax, text, colors: colorsOf(text, syntax!), problems },
     };
     if (state === undefined) return [judged];
 

@@ -1,3 +1,4 @@
+import { colorsOf } from "../../../models/colors/prism.ts";
 import { evaluateScenario } from "../../../models/pointer/check-scenario.ts";
 import type { PointerReport } from "../../../models/pointer/report.ts";
 import { toWork } from "../../../models/pointer/to-work.ts";
@@ -29,7 +30,7 @@ export const pointer: Widget = {
 export async function runPointer(
   written: WrittenScenario,
   { version, error: expectedError }: Attributes,
-): Promise<{ work: object; report: PointerReport }> {
+): Promise<{ work: object; colors: object; report: PointerReport }> {
   // The steps are left for the live widget to compute, which keeps the page light.
   const { report, problems } = await evaluateScenario(
     { ...written.scenario, version: knownVersion(version) },
@@ -53,8 +54,13 @@ export async function runPointer(
   // The live widget is told its version by the page.
   const { version: _version, ...work } = toWork(written.scenario);
   const regions = report.regions.map((region) => ({ ...region, within: [] }));
+  const text = written.pointerText ?? work.pointer;
   return {
-    work: { ...work, pointer: written.pointerText ?? work.pointer },
+    work: { ...work, pointer: text },
+    colors: {
+      pointer: colorsOf(text, "yaml"),
+      templates: colorsOf(work.templates, "yaml"),
+    },
     report: { ...report, regions },
   };
 }

@@ -1,4 +1,5 @@
 import { readdirSync } from "node:fs";
+import { colorsOf } from "../../../models/colors/prism.ts";
 import type {
   Debugger,
   Pause,
@@ -81,8 +82,11 @@ export function pictureAt(
     ({ offset }) => offset === (pause.next?.offset ?? pause.ran),
   );
   const start = Math.max(here - 5, 0);
+  const outline = session.outline();
+  const file = outline.sources[pause.spans.at(0)?.source ?? 0];
   return {
-    outline: session.outline(),
+    outline,
+    colors: colorsOf(file.contents, file.language),
     pause,
     instructions: all.slice(start, start + 18),
   };

@@ -1,3 +1,4 @@
+import { colorsOf } from "../../../models/colors/prism.ts";
 import { resolve } from "../../../models/resolver/resolve.ts";
 import { parseText } from "../../../reference/format/parse/index.ts";
 import { problemsIn } from "../../../reference/values/node.ts";
@@ -22,6 +23,7 @@ export const resolver: Widget = {
     if (problems.length > 0)
       throw errorListing("This variable does not resolve:", problems);
     const id = `resolve-${slugOf(title)}`;
-    return [{ id, title, data: { text, resolution: result } }];
+    const colors = colorsOf(text, "yaml");
+    return [{ id, title, data: { text, colors, resolution: result } }];
   },
 };

@@ -1,3 +1,4 @@
+import { colorsOf } from "../../../models/colors/prism.ts";
 import { toYaml } from "../../../models/editor/to-yaml.ts";
 import {
   decodeScenario,
@@ -19,12 +20,16 @@ export const value: Widget = {
   element: "ValueWidget",
   attributes: ["preset", "problems", "version"],
   async build({ preset, title, problems = "0", version }, fence) {
-    const written = fence ? { text: fence.value } : fromPreset(preset);
+    const written: { text: string; source?: string } = fence
+      ? { text: fence.value }
+      : fromPreset(preset);
+    const { text, source } = written;
+    const colors = colorsOf(source ?? text, source ? "solidity" : "yaml");
     const node = lightened(
-      await decoded(written.text, Number(problems), knownVersion(version)),
+      await decoded(text, Number(problems), knownVersion(version)),
     );
     const id = `value-${slugOf(preset ?? title ?? "example")}`;
-    return [{ id, data: { ...written, node } }];
+    return [{ id, data: { ...written, colors, node } }];
   },
   generate: async () => ({
     "presets.json": await (await import("./presets.ts")).valuePresets(),

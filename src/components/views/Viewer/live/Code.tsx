@@ -1,4 +1,5 @@
 import { useMemo, useRef, useState, type ReactNode } from "react";
+import { tokensOf } from "../../../../models/colors/prism.ts";
 import type {
   Session,
   SourceSpan,
@@ -50,6 +51,10 @@ export default function Code(props: Props): ReactNode {
   const source =
     opened?.over === place ? opened.source : (place.target?.source ?? 0);
   const file: TraceOutline["sources"][0] | undefined = outline.sources[source];
+  const colors = useMemo(
+    () => (file ? tokensOf(file.contents, file.language) : []),
+    [file],
+  );
   const inFile = (span: SourceSpan): boolean => span.source === source;
 
   const line = useMemo(
@@ -118,6 +123,7 @@ export default function Code(props: Props): ReactNode {
         {file && (
           <Source
             file={file}
+            colors={colors}
             active={spans.filter(inFile)}
             linked={link?.spans.filter(inFile)}
             earlier={shown.earlier}

@@ -104,6 +104,7 @@ export default function Rows(props: Props): ReactNode {
       <div
         key={index}
         data-row={key}
+        data-revealed={index === reveal?.index || undefined}
         aria-current={current ? "step" : undefined}
         className={clsx(styles.row, className, stop && styles.stop)}
         {...(handlers && {

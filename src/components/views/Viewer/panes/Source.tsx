@@ -1,5 +1,6 @@
 import clsx from "clsx";
 import { useMemo, type ReactNode } from "react";
+import type { ColorRun } from "../../../../models/colors/runs.ts";
 import type {
   SourceSpan,
   ViewedSource,
@@ -15,6 +16,7 @@ import Rows, { type PaneRow, type RowHandlers } from "./Rows.tsx";
 
 interface Props {
   file: ViewedSource;
+  colors: ColorRun[];
   /** The code in force, and the code that the reader points at. Both are of this file. */
   active: SourceSpan[];
   linked?: SourceSpan[];
@@ -27,12 +29,9 @@ interface Props {
 }
 
 export default function Source(props: Props): ReactNode {
-  const { file, active, linked = [], earlier, stops = [] } = props;
-  const { contents, language } = file;
-  const lines = useMemo(
-    () => linesOf(contents, language),
-    [contents, language],
-  );
+  const { file, colors, active, linked = [], earlier, stops = [] } = props;
+  const { contents } = file;
+  const lines = useMemo(() => linesOf(contents, colors), [contents, colors]);
   const breakable = useMemo(() => new Set(file.lines), [file]);
 
   function row(index: number): PaneRow {
