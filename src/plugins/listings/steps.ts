@@ -62,10 +62,10 @@ class SteppedFile {
     const index = this.indexOf(step);
     const present = this.rowsAt(step, rows);
     return this.source.getStatements().flatMap((declaration) => {
+      const first = declaration.getStartLineNumber();
+      const last = declaration.getEndLineNumber();
       const own = present.filter(
-        ({ number = 0 }) =>
-          number >= declaration.getStartLineNumber() &&
-          number <= declaration.getEndLineNumber(),
+        ({ number = 0 }) => number >= first && number <= last,
       );
       const added = own.map((row) => this.arrivalOf(row) === index);
       if (added[0] || !added.includes(true)) return [];
