@@ -4,7 +4,7 @@ const port = Number(process.env.TEST_PORT ?? 4310);
 
 export default defineConfig({
   testDir: "test/browser",
-  testMatch: "**/*.spec.ts",
+  testMatch: "**/[!.]*.spec.ts",
   globalSetup: "./test/browser/support/setup.ts",
   forbidOnly: true,
   fullyParallel: true,

@@ -1,6 +1,6 @@
-import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { nodeSolc } from "../../../cli/solc.ts";
+import { filesIn } from "../../../plugins/files-in.ts";
 import { validate } from "../../../reference/format/index.ts";
 import { runTestFile } from "../../../reference/solidity/index.ts";
 import { withLine } from "../edits.ts";
@@ -46,8 +46,7 @@ test("every Solidity file in the folder belongs to a preset", () => {
   const used = presets.flatMap(({ work }) =>
     work.files.map(({ name }) => name),
   );
-  const found = readdirSync("examples/contracts/playground");
-  expect(used.sort()).toEqual(found.filter((name) => name.endsWith(".sol")));
+  expect(used.sort()).toEqual(filesIn("examples/contracts/playground", ".sol"));
 });
 
 test("a test file gets the verdicts that the command line gives it", async () => {
