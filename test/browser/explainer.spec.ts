@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { filesIn } from "../../src/plugins/files-in.ts";
 import { expectAccessible } from "./support/accessibility.ts";
 import { expect, replaceText, test, visit } from "./support/test.ts";
 
@@ -294,7 +294,7 @@ test.describe("with JavaScript off", () => {
   test("every pointer example in the spec shows its result", async ({
     page,
   }) => {
-    const routes = readdirSync("spec", { recursive: true })
+    const routes = filesIn("spec")
       .map((file) => /^(pointer.*)\.(mdx|schema\.yaml)$/.exec(file)?.[1])
       // A name alone has nothing to evaluate.
       .filter((name) => name && name !== "pointer/identifier");

@@ -49,7 +49,9 @@ test("each query has the right place in its top three", async ({ page }) => {
     const hrefs = await optionsOf(page).evaluateAll((all) =>
       all.map((each) => each.getAttribute("href")),
     );
-    expect.soft(hrefs.slice(0, 3), query).toContain(place);
+    expect
+      .soft(hrefs.slice(0, 3), query)
+      .toContain(place.replace(/#|$/, "/$&"));
   }
 });
 
