@@ -1,7 +1,9 @@
-// A build with every cache removed, and what its reading pages cost a browser.
+// An install and a build with every cache removed, and what its reading pages cost a browser.
 import { chromium } from "@playwright/test";
 import { execSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { findBrowser } from "../../scripts/browser.ts";
 import {
   routesOf,
@@ -33,6 +35,11 @@ const KINDS = {
 };
 
 export async function* measure(): AsyncGenerator<Figure> {
+  yield {
+    what: "an install for a build",
+    value: await timeInstall(),
+    unit: "s",
+  };
   for (const cache of CACHES) rmSync(cache, { recursive: true, force: true });
   const built = await milliseconds(() =>
     execSync("npm run build", { stdio: "pipe" }),
@@ -49,6 +56,21 @@ export async function* measure(): AsyncGenerator<Figure> {
   yield { what: `most: ${heaviest}`, value: most, unit: "kB", target: 215 };
 
   yield* timePages();
+}
+
+/** In a fresh clone, with nothing in npm's cache. */
+async function timeInstall(): Promise<number> {
+  const clone = mkdtempSync(join(tmpdir(), "clone-"));
+  const env = { ...process.env, npm_config_cache: join(clone, ".npm") };
+  try {
+    execSync(`git clone --quiet . "${clone}"`);
+    const time = await milliseconds(() =>
+      execSync("node scripts/install.mjs", { cwd: clone, env, stdio: "pipe" }),
+    );
+    return time / 1000;
+  } finally {
+    rmSync(clone, { recursive: true });
+  }
 }
 
 async function* timePages(): AsyncGenerator<Figure> {
