@@ -1,18 +1,15 @@
 import { visibly } from "../reference/format/visible.ts";
 
-/** Users' text must not steer the terminal. */
-export const printable = visibly;
-
 /** Writes one line of results. */
 export function print(line: string): void {
   clearProgress();
-  process.stdout.write(`${printable(line)}\n`);
+  process.stdout.write(`${visibly(line)}\n`);
 }
 
 /** Writes one line that is not part of the results. */
 export function warn(line: string): void {
   clearProgress();
-  process.stderr.write(`${printable(line)}\n`);
+  process.stderr.write(`${visibly(line)}\n`);
 }
 
 /** Writes an error of the argument parser, which quotes what was typed and may add a line of its own. */
@@ -29,7 +26,7 @@ export function printDocument(text: string): void {
       ? `${text
           .trimEnd()
           .replace(/\r\n/g, "\n")
-          .replace(/[^\n\t]+/g, printable)}\n`
+          .replace(/[^\n\t]+/g, visibly)}\n`
       : text,
   );
 }
@@ -40,7 +37,7 @@ let progressShown = false;
 export function showProgress(text: string): void {
   if (!process.stderr.isTTY || process.env.TERM === "dumb") return;
   const width = (process.stderr.columns || 80) - 1;
-  process.stderr.write(`\r${printable(text).slice(0, width)}\x1b[K`);
+  process.stderr.write(`\r${visibly(text).slice(0, width)}\x1b[K`);
   progressShown = true;
 }
 
